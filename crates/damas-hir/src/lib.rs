@@ -1,0 +1,1 @@
+//! Items, scopes, fixity, lowering and source maps.

@@ -1,0 +1,1 @@
+//! What a program is made of: source files and the built-in libraries.

@@ -1,0 +1,1 @@
+//! Lexer, parser and lossless syntax trees.

@@ -1,0 +1,1 @@
+//! Types, inference, modules and match checking.
