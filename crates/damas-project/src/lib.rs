@@ -1,1 +1,3 @@
 //! What a program is made of: source files and the built-in libraries.
+
+pub mod library;

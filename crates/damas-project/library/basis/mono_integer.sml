@@ -1,0 +1,167 @@
+structure IntVector : MONO_VECTOR
+  where type elem = int
+
+structure IntVectorSlice : MONO_VECTOR_SLICE
+  where type elem = int
+  where type vector = IntVector.vector
+
+structure IntArray : MONO_ARRAY
+  where type elem = int
+  where type vector = IntVector.vector
+
+structure IntArraySlice : MONO_ARRAY_SLICE
+  where type elem = int
+  where type vector = IntVector.vector
+  where type vector_slice = IntVectorSlice.slice
+  where type array = IntArray.array
+
+structure IntArray2 : MONO_ARRAY2
+  where type elem = int
+  where type vector = IntVector.vector
+
+structure Int8Vector : MONO_VECTOR
+  where type elem = Int8.int
+
+structure Int8VectorSlice : MONO_VECTOR_SLICE
+  where type elem = Int8.int
+  where type vector = Int8Vector.vector
+
+structure Int8Array : MONO_ARRAY
+  where type elem = Int8.int
+  where type vector = Int8Vector.vector
+
+structure Int8ArraySlice : MONO_ARRAY_SLICE
+  where type elem = Int8.int
+  where type vector = Int8Vector.vector
+  where type vector_slice = Int8VectorSlice.slice
+  where type array = Int8Array.array
+
+structure Int8Array2 : MONO_ARRAY2
+  where type elem = Int8.int
+  where type vector = Int8Vector.vector
+
+structure Int16Vector : MONO_VECTOR
+  where type elem = Int16.int
+
+structure Int16VectorSlice : MONO_VECTOR_SLICE
+  where type elem = Int16.int
+  where type vector = Int16Vector.vector
+
+structure Int16Array : MONO_ARRAY
+  where type elem = Int16.int
+  where type vector = Int16Vector.vector
+
+structure Int16ArraySlice : MONO_ARRAY_SLICE
+  where type elem = Int16.int
+  where type vector = Int16Vector.vector
+  where type vector_slice = Int16VectorSlice.slice
+  where type array = Int16Array.array
+
+structure Int16Array2 : MONO_ARRAY2
+  where type elem = Int16.int
+  where type vector = Int16Vector.vector
+
+structure Int31Vector : MONO_VECTOR
+  where type elem = Int31.int
+
+structure Int31VectorSlice : MONO_VECTOR_SLICE
+  where type elem = Int31.int
+  where type vector = Int31Vector.vector
+
+structure Int31Array : MONO_ARRAY
+  where type elem = Int31.int
+  where type vector = Int31Vector.vector
+
+structure Int31ArraySlice : MONO_ARRAY_SLICE
+  where type elem = Int31.int
+  where type vector = Int31Vector.vector
+  where type vector_slice = Int31VectorSlice.slice
+  where type array = Int31Array.array
+
+structure Int31Array2 : MONO_ARRAY2
+  where type elem = Int31.int
+  where type vector = Int31Vector.vector
+
+structure Int32Vector : MONO_VECTOR
+  where type elem = Int32.int
+
+structure Int32VectorSlice : MONO_VECTOR_SLICE
+  where type elem = Int32.int
+  where type vector = Int32Vector.vector
+
+structure Int32Array : MONO_ARRAY
+  where type elem = Int32.int
+  where type vector = Int32Vector.vector
+
+structure Int32ArraySlice : MONO_ARRAY_SLICE
+  where type elem = Int32.int
+  where type vector = Int32Vector.vector
+  where type vector_slice = Int32VectorSlice.slice
+  where type array = Int32Array.array
+
+structure Int32Array2 : MONO_ARRAY2
+  where type elem = Int32.int
+  where type vector = Int32Vector.vector
+
+structure Int63Vector : MONO_VECTOR
+  where type elem = Int63.int
+
+structure Int63VectorSlice : MONO_VECTOR_SLICE
+  where type elem = Int63.int
+  where type vector = Int63Vector.vector
+
+structure Int63Array : MONO_ARRAY
+  where type elem = Int63.int
+  where type vector = Int63Vector.vector
+
+structure Int63ArraySlice : MONO_ARRAY_SLICE
+  where type elem = Int63.int
+  where type vector = Int63Vector.vector
+  where type vector_slice = Int63VectorSlice.slice
+  where type array = Int63Array.array
+
+structure Int63Array2 : MONO_ARRAY2
+  where type elem = Int63.int
+  where type vector = Int63Vector.vector
+
+structure Int64Vector : MONO_VECTOR
+  where type elem = Int64.int
+
+structure Int64VectorSlice : MONO_VECTOR_SLICE
+  where type elem = Int64.int
+  where type vector = Int64Vector.vector
+
+structure Int64Array : MONO_ARRAY
+  where type elem = Int64.int
+  where type vector = Int64Vector.vector
+
+structure Int64ArraySlice : MONO_ARRAY_SLICE
+  where type elem = Int64.int
+  where type vector = Int64Vector.vector
+  where type vector_slice = Int64VectorSlice.slice
+  where type array = Int64Array.array
+
+structure Int64Array2 : MONO_ARRAY2
+  where type elem = Int64.int
+  where type vector = Int64Vector.vector
+
+structure LargeIntVector : MONO_VECTOR
+  where type elem = LargeInt.int
+
+structure LargeIntVectorSlice : MONO_VECTOR_SLICE
+  where type elem = LargeInt.int
+  where type vector = LargeIntVector.vector
+
+structure LargeIntArray : MONO_ARRAY
+  where type elem = LargeInt.int
+  where type vector = LargeIntVector.vector
+
+structure LargeIntArraySlice : MONO_ARRAY_SLICE
+  where type elem = LargeInt.int
+  where type vector = LargeIntVector.vector
+  where type vector_slice = LargeIntVectorSlice.slice
+  where type array = LargeIntArray.array
+
+structure LargeIntArray2 : MONO_ARRAY2
+  where type elem = LargeInt.int
+  where type vector = LargeIntVector.vector

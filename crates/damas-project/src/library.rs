@@ -1,0 +1,213 @@
+//! The built-in libraries: SML signature text, embedded in the binary and cut into chunks.
+//!
+//! A chunk starts at a line that begins with `signature `, `structure ` or `functor `, together
+//! with the comment directly above it, and declares exactly one name. So a checker can elaborate
+//! only the chunks that a program mentions. The text is Standard ML, except that:
+//!
+//! - `structure S : SIG` and `functor F (...) : SIG` have no body, and ascribe opaquely;
+//! - the members of the structure `TopLevel` are in scope everywhere;
+//! - names that end in `_` are helpers that programs cannot see.
+
+use std::sync::LazyLock;
+
+/// The namespace that a chunk declares its name in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ModuleKind {
+    Structure,
+    Signature,
+    Functor,
+}
+
+impl ModuleKind {
+    /// The reserved word that starts a declaration of this kind.
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Structure => "structure",
+            Self::Signature => "signature",
+            Self::Functor => "functor",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Library {
+    /// The Standard ML Basis Library.
+    Basis,
+}
+
+/// The declaration of one structure, signature or functor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Chunk {
+    pub library: Library,
+    pub kind: ModuleKind,
+    pub name: &'static str,
+    /// The declaration, with the comment above it and the blank lines below.
+    pub text: &'static str,
+}
+
+/// The chunks of every library. Each mentions only chunks that come before it.
+pub fn chunks() -> &'static [Chunk] {
+    static CHUNKS: LazyLock<Vec<Chunk>> =
+        LazyLock::new(|| BASIS.iter().flat_map(|file| cut(Library::Basis, file)).collect());
+    &CHUNKS
+}
+
+macro_rules! embed {
+    ($folder:literal: $($file:literal),* $(,)?) => {
+        &[$(include_str!(concat!("../library/", $folder, "/", $file, ".sml"))),*]
+    };
+}
+
+/// In dependency order.
+const BASIS: &[&str] = embed!("basis":
+    "top_level",
+    "core_types",
+    "general",
+    "list",
+    "integer",
+    "word",
+    "real",
+    "vector",
+    "array",
+    "mono_signatures",
+    "text",
+    "mono_text",
+    "mono_bool",
+    "mono_integer",
+    "mono_word",
+    "mono_real",
+    "bytes",
+    "time",
+    "os",
+    "prim_io",
+    "stream_io",
+    "imperative_io",
+    "posix_process",
+    "posix_files",
+    "posix_tty",
+    "posix",
+    "net_db",
+    "socket",
+    "windows",
+);
+
+fn cut(library: Library, file: &'static str) -> Vec<Chunk> {
+    let mut heads = Vec::new();
+    let mut comment_start = None;
+    let mut offset = 0;
+    for line in file.split_inclusive('\n') {
+        if let Some((kind, name)) = declared_by(line) {
+            heads.push((comment_start.take().unwrap_or(offset), kind, name));
+        } else if line.starts_with("(*") {
+            comment_start.get_or_insert(offset);
+        } else if line.trim_ascii_end().is_empty() {
+            comment_start = None;
+        }
+        offset += line.len();
+    }
+    let ends = heads.iter().skip(1).map(|&(start, ..)| start).chain([file.len()]);
+    heads
+        .iter()
+        .zip(ends)
+        .map(|(&(start, kind, name), end)| Chunk { library, kind, name, text: &file[start..end] })
+        .collect()
+}
+
+/// What a line declares, if it starts a chunk.
+fn declared_by(line: &str) -> Option<(ModuleKind, &str)> {
+    [ModuleKind::Structure, ModuleKind::Signature, ModuleKind::Functor].into_iter().find_map(
+        |kind| {
+            let rest = line.strip_prefix(kind.keyword())?.strip_prefix(' ')?;
+            Some((kind, rest.split(|c| !is_name_char(c)).next()?))
+        },
+    )
+}
+
+fn is_name_char(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == '_' || c == '\''
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+
+    #[test]
+    fn cuts_at_unindented_declarations_and_keeps_comments_with_them() {
+        let signature = "signature A = sig\n  structure B : C\nend\n\n";
+        let structure = "(* One\n   two. *)\n(* Three. *)\nstructure D : A\n";
+        let functor = "functor F(X : A) : A";
+        let file = [signature, structure, functor].concat().leak();
+        let found: Vec<_> =
+            cut(Library::Basis, file).iter().map(|c| (c.kind, c.name, c.text)).collect();
+        assert_eq!(
+            found,
+            [
+                (ModuleKind::Signature, "A", signature),
+                (ModuleKind::Structure, "D", structure),
+                (ModuleKind::Functor, "F", functor),
+            ]
+        );
+    }
+
+    #[test]
+    fn chunks_cover_the_text() {
+        let joined: String = chunks().iter().map(|chunk| chunk.text).collect();
+        assert!(joined == BASIS.concat(), "some text belongs to no chunk");
+    }
+
+    #[test]
+    fn every_file_is_embedded() {
+        let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/library/basis");
+        assert_eq!(std::fs::read_dir(folder).unwrap().count(), BASIS.len());
+    }
+
+    #[test]
+    fn names_are_unique_in_their_namespace() {
+        let mut seen = HashSet::new();
+        for chunk in chunks() {
+            assert!(seen.insert((chunk.kind, chunk.name)), "{} is declared twice", chunk.name);
+        }
+    }
+
+    /// This also rules out cycles, which lazy elaboration could not resolve.
+    #[test]
+    fn chunks_mention_only_earlier_chunks() {
+        let mut earlier = HashSet::new();
+        for chunk in chunks() {
+            for (kind, name) in mentioned_by(chunk) {
+                assert!(earlier.contains(&(kind, name)), "{} needs {name} first", chunk.name);
+            }
+            earlier.insert((chunk.kind, chunk.name));
+        }
+    }
+
+    /// The signatures, and the structures other than its own substructures, that a chunk names.
+    fn mentioned_by(chunk: &Chunk) -> Vec<(ModuleKind, &'static str)> {
+        let code =
+            chunk.text.split("(*").map(|part| part.split_once("*)").map_or(part, |(_, code)| code));
+        let words: Vec<_> = code
+            .flat_map(|code| code.split(|c: char| c.is_whitespace() || "(){},".contains(c)))
+            .filter(|word| !word.is_empty())
+            .collect();
+        let is_substructure = |name| words[1..].windows(2).any(|pair| pair == ["structure", name]);
+        let is_module = |word: &str| word.starts_with(|c: char| c.is_ascii_uppercase());
+        let mut mentioned = Vec::new();
+        for pair in words.windows(2).filter(|pair| is_module(pair[1])) {
+            match (pair[0], pair[1].split_once('.')) {
+                // `where type A.t` names a substructure of the signature on its left.
+                ("type", _) => {}
+                (_, Some((root, _))) if !is_substructure(root) => {
+                    mentioned.push((ModuleKind::Structure, root))
+                }
+                (":" | "include", None) => mentioned.push((ModuleKind::Signature, pair[1])),
+                _ => {}
+            }
+        }
+        if let ["structure", _, "=", original] = words[..] {
+            mentioned.push((ModuleKind::Structure, original));
+        }
+        mentioned
+    }
+}
