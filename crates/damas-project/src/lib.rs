@@ -1,3 +1,4 @@
 //! What a program is made of: source files and the built-in libraries.
 
 pub mod library;
+pub mod source_text;
