@@ -1,0 +1,78 @@
+//! `cargo xtask basis`: checks the built-in Basis Library against real compilers.
+//!
+//! Each chunk of the library becomes small SML programs, *probes*, that compile only if the
+//! compiler's module agrees with ours. What does not compile must be a listed deviation.
+
+mod compiler;
+mod deviations;
+mod probes;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+use damas_project::library::{self, Chunk, Library, ModuleKind};
+
+use compiler::Compiler;
+
+pub fn run() -> Result<ExitCode> {
+    let basis: Vec<Chunk> =
+        library::chunks().iter().copied().filter(|chunk| chunk.library == Library::Basis).collect();
+    let mut unexplained = 0;
+    for compiler in [Compiler::PolyMl, Compiler::SmlNj] {
+        unexplained += check(compiler, &basis)?;
+    }
+    Ok(if unexplained == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+/// Prints how `compiler` compares, and returns the number of unexplained differences.
+fn check(compiler: Compiler, basis: &[Chunk]) -> Result<usize> {
+    println!("{}", compiler.version()?);
+    let lookups = compiler.compile(basis.iter().map(|chunk| probes::lookup(chunk, compiler)))?;
+    let (mut present, mut absent) = (Vec::new(), Vec::new());
+    for (chunk, errors) in basis.iter().zip(lookups) {
+        if errors.is_empty() { &mut present } else { &mut absent }.push(*chunk);
+    }
+
+    let probes = probes::all(basis, &absent);
+    let results = compiler.compile(probes.iter().map(|probe| probe.program.clone()))?;
+    let mut unused: Vec<_> = deviations::of(compiler)
+        .iter()
+        .flat_map(|d| d.members().map(move |member| (d, member)))
+        .collect();
+    let (mut explained, mut unexplained) = (0, 0);
+    for (probe, errors) in probes.iter().zip(results) {
+        for error in errors {
+            match deviations::of(compiler).iter().find(|d| d.explains(probe, &error.member)) {
+                Some(deviation) => {
+                    explained += 1;
+                    unused.retain(|&(d, member)| d != deviation || member != error.member);
+                }
+                None => {
+                    unexplained += 1;
+                    println!(
+                        "  UNEXPLAINED {} ({}) {}: {}",
+                        probe.module, probe.claim, error.member, error.message
+                    );
+                }
+            }
+        }
+    }
+    // Not a failure: another version of the compiler may have mended it.
+    for (deviation, member) in unused {
+        println!("  no longer seen: {} {member} ({})", deviation.modules, deviation.reason);
+    }
+
+    println!("  compared: {}", census(&present));
+    println!("  not in this compiler, so only checked to be well formed: {}", census(&absent));
+    println!("  differences: {explained} explained, {unexplained} unexplained");
+    Ok(unexplained)
+}
+
+fn census(chunks: &[Chunk]) -> String {
+    let visible = || chunks.iter().filter(|chunk| !probes::is_helper(chunk));
+    [ModuleKind::Structure, ModuleKind::Signature, ModuleKind::Functor]
+        .map(|kind| {
+            format!("{} {}s", visible().filter(|chunk| chunk.kind == kind).count(), kind.keyword())
+        })
+        .join(", ")
+}
