@@ -1,1 +1,62 @@
 //! Lexer, parser and lossless syntax trees.
+//!
+//! Parsing needs no context: infix expressions, patterns and `fun` heads stay flat sequences, and
+//! lowering applies fixity. Printing a tree gives back its input, whatever the input.
+
+mod kind;
+pub mod lexer;
+pub mod literal;
+mod parser;
+mod reuse;
+mod tree;
+
+pub use kind::SyntaxKind;
+pub use lexer::LexOptions;
+pub use parser::{MAX_MODULE_NESTING, MAX_NESTING};
+pub use rowan::{GreenNode, TextRange, TextSize};
+pub use tree::{Element, Node, Token, same_tree};
+
+/// A file's tree and its syntax errors, in source order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Parse {
+    pub green: GreenNode,
+    pub errors: Vec<SyntaxError>,
+    options: LexOptions,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SyntaxError {
+    pub range: TextRange,
+    pub message: String,
+    pub kind: SyntaxErrorKind,
+    /// Where the parser stood, which is within the declaration that failed.
+    at: TextSize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SyntaxErrorKind {
+    Malformed,
+    /// The range is the bracket or keyword that lacks its partner.
+    Unclosed,
+    TooDeep,
+}
+
+impl Parse {
+    pub fn new(text: &str, options: LexOptions) -> Parse {
+        parser::parse(text, options, &[])
+    }
+
+    /// Parses `text`, which is the old text with `deleted` replaced by `inserted` bytes. The result
+    /// equals a fresh parse, and shares every intact declaration that the edit did not touch.
+    pub fn after_edit(&self, text: &str, deleted: TextRange, inserted: TextSize) -> Parse {
+        parser::parse(text, self.options, &reuse::untouched_declarations(self, deleted, inserted))
+    }
+
+    pub fn root(&self) -> Node<'_> {
+        Node::new(&self.green, TextSize::new(0))
+    }
+
+    pub fn options(&self) -> LexOptions {
+        self.options
+    }
+}

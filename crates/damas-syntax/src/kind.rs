@@ -1,0 +1,150 @@
+//! The kinds of tokens and nodes.
+
+macro_rules! syntax_kinds {
+    (reserved { $($reserved:ident $text:literal)* } other { $($(#[$doc:meta])* $other:ident)* }) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[repr(u16)]
+        pub enum SyntaxKind { $($reserved,)* $($(#[$doc])* $other,)* }
+
+        impl SyntaxKind {
+            pub(crate) const ALL: &[SyntaxKind] = &[$(Self::$reserved,)* $(Self::$other,)*];
+
+            /// The kind of a reserved word or symbol.
+            pub fn of_reserved(text: &str) -> Option<SyntaxKind> {
+                match text { $($text => Some(Self::$reserved),)* _ => None }
+            }
+
+            /// The one spelling of a reserved word or symbol.
+            pub fn spelling(self) -> Option<&'static str> {
+                match self { $(Self::$reserved => Some($text),)* _ => None }
+            }
+        }
+    };
+}
+
+syntax_kinds! {
+    reserved {
+        Abstype "abstype" And "and" Andalso "andalso" As "as" Case "case" Datatype "datatype"
+        Do "do" Else "else" End "end" Eqtype "eqtype" Exception "exception" FnKw "fn" Fun "fun"
+        Functor "functor" Handle "handle" If "if" In "in" Include "include" Infix "infix"
+        Infixr "infixr" Let "let" Local "local" Nonfix "nonfix" Of "of" Op "op" Open "open"
+        Orelse "orelse" Raise "raise" Rec "rec" Sharing "sharing" Sig "sig" Signature "signature"
+        Struct "struct" Structure "structure" Then "then" Type "type" Val "val" Where "where"
+        While "while" With "with" Withtype "withtype"
+        LParen "(" RParen ")" LBracket "[" RBracket "]" LBrace "{" RBrace "}" HashBracket "#["
+        Comma "," Colon ":" Seal ":>" Semicolon ";" Ellipsis "..." Underscore "_" Bar "|" Eq "="
+        FatArrow "=>" Arrow "->" Hash "#" Star "*"
+    }
+    other {
+        Whitespace Comment IntLit WordLit RealLit StringLit CharLit Ident
+        /// A qualified name such as `List.map`, or a half-typed `List.`.
+        LongIdent
+        TyVar BadToken Eof
+
+        /// Text that was skipped, or an empty mark where something is missing.
+        Error
+        Root
+        /// Declarations at module level: each is an item, inferred on its own.
+        DecBlock
+        SpecBlock
+        /// Declarations inside an expression or an `abstype`.
+        LetBlock
+
+        ValDec ValBind FunDec FunBind FunClause FunHead TypeDec TypeBind DatatypeDec DatatypeBind
+        ConBind WithtypeClause DatatypeCopy AbstypeDec ExceptionDec ExceptionBind LocalDec OpenDec
+        FixityDec ExprDec DoDec TyVarSeq
+
+        StructureDec StructureBind SignatureDec SignatureBind FunctorDec FunctorBind FunctorParam
+        Ascription ValSpec ValDesc TypeSpec StructureSpec IncludeSpec
+        /// A run of `sharing` constraints.
+        SharingSpec
+        SharingEquation
+        StructExpr PathStrExpr ApplyStrExpr LetStrExpr AscribedStrExpr
+        SigExpr NamedSigExpr WhereSigExpr WhereType WhereStructure
+
+        LitExpr PathExpr RecordExpr ExprRow SelectorExpr TupleExpr ListExpr VectorExpr
+        /// `(e)` or `(e; e; e)`.
+        ParenExpr
+        LetExpr
+        /// Applications and infix operators, before fixity is known.
+        FlatExpr
+        TypedExpr AndalsoExpr OrelseExpr HandleExpr RaiseExpr IfExpr WhileExpr CaseExpr FnExpr
+        HoleExpr
+        /// MLton's `_import` and its relatives.
+        ForeignExpr
+        Match Arm
+
+        WildPat LitPat PathPat RecordPat PatRow PunnedPatRow TuplePat ListPat VectorPat ParenPat
+        FlatPat TypedPat AsPat OrPat
+
+        VarTy RecordTy TyRow ConTy TupleTy ArrowTy ParenTy
+    }
+}
+
+impl SyntaxKind {
+    pub fn is_trivia(self) -> bool {
+        matches!(self, Self::Whitespace | Self::Comment)
+    }
+
+    pub fn is_literal(self) -> bool {
+        use SyntaxKind::*;
+        matches!(self, IntLit | WordLit | RealLit | StringLit | CharLit)
+    }
+
+    /// Whether a token of this kind can name a value.
+    pub fn is_value_name(self) -> bool {
+        matches!(self, Self::Ident | Self::LongIdent | Self::Star | Self::Eq)
+    }
+
+    pub fn is_expr(self) -> bool {
+        (Self::LitExpr..=Self::ForeignExpr).contains(&self) && self != Self::ExprRow
+    }
+
+    pub fn is_pat(self) -> bool {
+        (Self::WildPat..=Self::OrPat).contains(&self)
+            && !matches!(self, Self::PatRow | Self::PunnedPatRow)
+    }
+
+    pub fn is_ty(self) -> bool {
+        (Self::VarTy..=Self::ParenTy).contains(&self) && self != Self::TyRow
+    }
+
+    pub fn is_str_expr(self) -> bool {
+        (Self::StructExpr..=Self::AscribedStrExpr).contains(&self)
+    }
+
+    pub fn is_sig_expr(self) -> bool {
+        (Self::SigExpr..=Self::WhereSigExpr).contains(&self)
+    }
+
+    /// Whether this node holds items, the unit of incremental work.
+    pub fn is_item_block(self) -> bool {
+        matches!(self, Self::Root | Self::DecBlock | Self::SpecBlock)
+    }
+
+    /// Whether an item of this kind can have items inside it.
+    pub fn may_hold_items(self) -> bool {
+        use SyntaxKind::*;
+        matches!(
+            self,
+            StructureDec | SignatureDec | FunctorDec | LocalDec | StructureSpec | IncludeSpec
+        )
+    }
+
+    /// Whether a declaration or a specification starts with this keyword.
+    pub fn starts_declaration(self) -> bool {
+        use SyntaxKind::*;
+        matches!(
+            self,
+            Val | Fun | Type | Datatype | Abstype | Exception | Local | Open | Infix | Infixr
+        ) || matches!(self, Nonfix | Structure | Signature | Functor | Eqtype | Include)
+    }
+
+    pub(crate) fn raw(self) -> rowan::SyntaxKind {
+        rowan::SyntaxKind(self as u16)
+    }
+
+    pub(crate) fn from_raw(raw: rowan::SyntaxKind) -> SyntaxKind {
+        Self::ALL[usize::from(raw.0)]
+    }
+}

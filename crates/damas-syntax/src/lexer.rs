@@ -1,0 +1,183 @@
+//! Cuts one token at a time, from any token boundary (the Definition, section 2).
+
+use crate::SyntaxKind::{self, *};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct LexOptions {
+    /// Successor ML reads `(*)` as a comment to the end of the line.
+    pub line_comments: bool,
+}
+
+/// The kind and the end of the token that starts at byte `start`.
+pub fn token_at(text: &str, start: usize, options: LexOptions) -> (SyntaxKind, usize) {
+    let bytes: &[u8] = text.as_bytes();
+    let Some(&first) = bytes.get(start) else { return (Eof, start) };
+    let second: u8 = byte(bytes, start + 1);
+    match first {
+        _ if is_space(first) => (Whitespace, skip(bytes, start, is_space)),
+        b'a'..=b'z' | b'A'..=b'Z' => name(text, start),
+        b'(' if second == b'*' => {
+            (Comment, comment_end(bytes, start, options).unwrap_or(bytes.len()))
+        }
+        b'(' => (LParen, start + 1),
+        b')' => (RParen, start + 1),
+        b'[' => (LBracket, start + 1),
+        b']' => (RBracket, start + 1),
+        b'{' => (LBrace, start + 1),
+        b'}' => (RBrace, start + 1),
+        b',' => (Comma, start + 1),
+        b';' => (Semicolon, start + 1),
+        b'_' => (Underscore, start + 1),
+        b'.' if bytes[start..].starts_with(b"...") => (Ellipsis, start + 3),
+        b'\'' => (TyVar, skip(bytes, start, is_name_part)),
+        b'"' => (StringLit, string_end(bytes, start)),
+        b'#' if second == b'"' => (CharLit, string_end(bytes, start + 1)),
+        b'#' if second == b'[' => (HashBracket, start + 2),
+        b'0'..=b'9' => number(bytes, start, false),
+        b'~' if second.is_ascii_digit() => number(bytes, start + 1, true),
+        _ if is_symbol(first) => {
+            let end: usize = skip(bytes, start, is_symbol);
+            (SyntaxKind::of_reserved(&text[start..end]).unwrap_or(Ident), end)
+        }
+        _ => unusual(text, start),
+    }
+}
+
+/// Where the comment at `start` ends, if it does.
+pub fn comment_end(bytes: &[u8], start: usize, options: LexOptions) -> Option<usize> {
+    let (mut at, mut depth): (usize, usize) = (start, 0);
+    while at < bytes.len() {
+        match (bytes[at], byte(bytes, at + 1)) {
+            (b'(', b'*') if options.line_comments && byte(bytes, at + 2) == b')' => {
+                at = skip(bytes, at, |b| !is_line_end(b));
+            }
+            (b'(', b'*') => (at, depth) = (at + 2, depth + 1),
+            (b'*', b')') => (at, depth) = (at + 2, depth - 1),
+            _ => at += 1,
+        }
+        if depth == 0 {
+            return Some(at);
+        }
+    }
+    None
+}
+
+pub fn is_symbol(b: u8) -> bool {
+    matches!(b, b'!' | b'#'..=b'&' | b'*' | b'+' | b'-' | b'/' | b':' | b'<'..=b'@')
+        || matches!(b, b'\\' | b'^' | b'`' | b'|' | b'~')
+}
+
+pub fn is_name_part(b: u8) -> bool {
+    b.is_ascii_alphanumeric() || b == b'_' || b == b'\''
+}
+
+pub(crate) fn is_space(b: u8) -> bool {
+    matches!(b, b' ' | b'\t'..=b'\r')
+}
+
+pub(crate) fn is_line_end(b: u8) -> bool {
+    b == b'\n' || b == b'\r'
+}
+
+fn byte(bytes: &[u8], at: usize) -> u8 {
+    bytes.get(at).copied().unwrap_or(0)
+}
+
+fn skip(bytes: &[u8], from: usize, wanted: impl Fn(u8) -> bool) -> usize {
+    bytes[from..].iter().position(|&b| !wanted(b)).map_or(bytes.len(), |length| from + length)
+}
+
+fn name(text: &str, start: usize) -> (SyntaxKind, usize) {
+    let bytes: &[u8] = text.as_bytes();
+    let mut end: usize = skip(bytes, start, is_name_part);
+    if let Some(keyword) = SyntaxKind::of_reserved(&text[start..end]) {
+        return (keyword, end);
+    }
+    let mut kind: SyntaxKind = Ident;
+    while byte(bytes, end) == b'.' && byte(bytes, end + 1) != b'.' {
+        kind = LongIdent;
+        end += 1;
+        if !byte(bytes, end).is_ascii_alphabetic() {
+            return (kind, skip(bytes, end, is_symbol));
+        }
+        end = skip(bytes, end, is_name_part);
+    }
+    (kind, end)
+}
+
+/// A string stops at the end of its line, so that an unclosed one spoils nothing else.
+fn string_end(bytes: &[u8], quote: usize) -> usize {
+    let mut at: usize = quote + 1;
+    while at < bytes.len() && !is_line_end(bytes[at]) {
+        match (bytes[at], byte(bytes, at + 1)) {
+            (b'"', _) => return at + 1,
+            (b'\\', next) if is_space(next) => {
+                let gap_end: usize = skip(bytes, at + 1, is_space);
+                at = if byte(bytes, gap_end) == b'\\' { gap_end + 1 } else { at + 1 };
+            }
+            (b'\\', b'"' | b'\\') => at += 2,
+            (b'\\', b'^') if byte(bytes, at + 2) == b'\\' => at += 3,
+            _ => at += 1,
+        }
+    }
+    at
+}
+
+fn number(bytes: &[u8], start: usize, negative: bool) -> (SyntaxKind, usize) {
+    let prefixes: [(&[u8], SyntaxKind, u32); 5] = [
+        (b"0wx", WordLit, 16),
+        (b"0wb", WordLit, 2),
+        (b"0w", WordLit, 10),
+        (b"0x", IntLit, 16),
+        (b"0b", IntLit, 2),
+    ];
+    for (prefix, kind, radix) in prefixes {
+        if bytes[start..].starts_with(prefix)
+            && !(negative && kind == WordLit)
+            && let Some(end) = digits(bytes, start + prefix.len(), radix)
+        {
+            return (kind, end);
+        }
+    }
+    let (mut kind, mut end) = (IntLit, digits(bytes, start, 10).unwrap_or(start + 1));
+    if byte(bytes, end) == b'.'
+        && let Some(fraction_end) = digits(bytes, end + 1, 10)
+    {
+        (kind, end) = (RealLit, fraction_end);
+    }
+    if matches!(byte(bytes, end), b'e' | b'E')
+        && let Some(exponent_end) =
+            digits(bytes, end + 1 + usize::from(byte(bytes, end + 1) == b'~'), 10)
+    {
+        (kind, end) = (RealLit, exponent_end);
+    }
+    (kind, end)
+}
+
+/// The end of one or more digits, which Successor ML lets underscores separate.
+fn digits(bytes: &[u8], start: usize, radix: u32) -> Option<usize> {
+    let is_digit = |b: u8| char::from(b).is_digit(radix);
+    let (mut at, mut end): (usize, Option<usize>) = (start, None);
+    while is_digit(byte(bytes, at)) {
+        at = skip(bytes, at, is_digit);
+        end = Some(at);
+        at = skip(bytes, at, |b| b == b'_');
+    }
+    end
+}
+
+fn unusual(text: &str, start: usize) -> (SyntaxKind, usize) {
+    let rest: &str = &text[start..];
+    let first: char = rest.chars().next().unwrap_or_default();
+    let after: usize = first.len_utf8();
+    match first {
+        '\u{feff}' if start == 0 => (Whitespace, after),
+        // Text pasted from slides: one token for the whole quotation gives one error.
+        '“' | '„' => {
+            let line: &str = rest[after..].split(['\n', '\r']).next().unwrap_or_default();
+            let closing = line.char_indices().find(|(_, c)| matches!(c, '”' | '“' | '"'));
+            (BadToken, start + after + closing.map_or(0, |(at, c)| at + c.len_utf8()))
+        }
+        _ => (BadToken, start + after),
+    }
+}

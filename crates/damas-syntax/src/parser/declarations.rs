@@ -1,0 +1,221 @@
+//! Declarations of the core language (the Definition, appendix B).
+
+use super::{Lexeme, Parser};
+use crate::SyntaxKind::{self, *};
+
+impl Parser<'_> {
+    /// Parses the contents of a declaration in a `block`, and returns its kind, if one starts here.
+    pub(super) fn declaration(&mut self, block: SyntaxKind) -> Option<SyntaxKind> {
+        let (kind, parse): (SyntaxKind, fn(&mut Self)) = match self.peek() {
+            Val => (ValDec, Self::val_bindings),
+            Fun => (FunDec, Self::fun_bindings),
+            Type => (TypeDec, |p| p.type_bindings(true)),
+            Exception => (ExceptionDec, Self::exception_bindings),
+            Open => (OpenDec, Self::opened_structures),
+            Infix | Infixr | Nonfix => (FixityDec, Self::fixity_operands),
+            Do => (DoDec, Self::expr),
+            Datatype => return Some(self.datatype()),
+            Abstype => return Some(self.abstype()),
+            Local => return Some(self.local(block)),
+            _ => return None,
+        };
+        self.bump();
+        parse(self);
+        Some(kind)
+    }
+
+    fn val_bindings(&mut self) {
+        self.type_variables();
+        self.separated(And, |p| {
+            p.node(ValBind, |p| {
+                while p.eat(Rec) {}
+                p.pattern();
+                if p.expect(Eq) {
+                    p.expr();
+                }
+            })
+        });
+    }
+
+    fn fun_bindings(&mut self) {
+        self.type_variables();
+        self.separated(And, |p| {
+            p.node(FunBind, |p| {
+                p.eat(Bar);
+                let outer: Option<Lexeme> = p.item.function.replace(p.current);
+                p.separated(Bar, |p| p.node(FunClause, Self::fun_clause));
+                p.item.function = outer;
+            })
+        });
+    }
+
+    fn fun_clause(&mut self) {
+        if !self.at_atomic_pattern() {
+            self.expected("a function's name");
+        }
+        self.node(FunHead, |p| {
+            while p.at_atomic_pattern() {
+                p.atomic_pattern();
+            }
+        });
+        if self.eat(Colon) {
+            self.ty();
+        }
+        if self.at(FatArrow) || self.at(Arrow) {
+            self.error_here("a clause of `fun` has `=` before its body");
+            self.bump();
+        } else if !self.expect(Eq) {
+            return;
+        }
+        self.expr();
+    }
+
+    pub(super) fn type_variables(&mut self) {
+        if self.at(TyVar) {
+            self.node(TyVarSeq, Self::bump);
+        } else if self.at(LParen) && self.ahead(1) == TyVar {
+            self.node(TyVarSeq, |p| {
+                p.bracketed(RParen, |p| {
+                    if !p.eat(TyVar) {
+                        p.expected("a type variable");
+                    }
+                });
+            });
+        }
+    }
+
+    pub(super) fn name(&mut self, what: &str) {
+        if !self.eat(Ident) {
+            self.expected(what);
+        }
+    }
+
+    pub(super) fn long_name(&mut self, what: &str) {
+        if !self.eat(LongIdent) {
+            self.name(what);
+        }
+    }
+
+    /// The name that a constructor, an exception or a value specification introduces.
+    pub(super) fn value_name(&mut self, what: &str) {
+        self.eat(Op);
+        let names_equals: bool = self.at(Eq) && matches!(self.ahead(1), Colon | Of);
+        if self.at(Star) || names_equals { self.bump() } else { self.name(what) }
+    }
+
+    pub(super) fn type_bindings(&mut self, needs_definition: bool) {
+        self.separated(And, |p| {
+            p.node(TypeBind, |p| {
+                p.type_variables();
+                p.name("a type's name");
+                if (needs_definition || p.at(Eq)) && p.expect(Eq) {
+                    p.ty();
+                }
+            })
+        });
+    }
+
+    pub(super) fn datatype(&mut self) -> SyntaxKind {
+        self.bump();
+        if self.at(Ident) && self.ahead(1) == Eq && self.ahead(2) == Datatype {
+            // A half-typed `datatype t =` may stand above another datatype.
+            if self.ahead(3) == LongIdent || self.ahead(3) == Ident && self.ahead(4) != Eq {
+                (0..4).for_each(|_| self.bump());
+                return DatatypeCopy;
+            }
+        }
+        self.datatype_bindings();
+        DatatypeDec
+    }
+
+    fn datatype_bindings(&mut self) {
+        self.separated(And, |p| {
+            p.node(DatatypeBind, |p| {
+                p.type_variables();
+                p.name("a type's name");
+                if p.expect(Eq) {
+                    p.eat(Bar);
+                    p.separated(Bar, |p| p.node(ConBind, Self::constructor_binding));
+                }
+            })
+        });
+        if self.at(Withtype) {
+            self.node(WithtypeClause, |p| {
+                p.bump();
+                p.type_bindings(true);
+            });
+        }
+    }
+
+    fn constructor_binding(&mut self) {
+        self.value_name("a constructor's name");
+        if self.eat(Of) {
+            self.ty();
+        } else if matches!(self.peek(), Ident | LongIdent | TyVar | LBrace) {
+            self.expected("`of` before the type that the constructor carries");
+            self.ty();
+        }
+    }
+
+    fn abstype(&mut self) -> SyntaxKind {
+        let opener: Lexeme = self.current;
+        self.bump();
+        self.datatype_bindings();
+        if self.expect(With) {
+            self.let_block();
+            self.close(opener, End);
+        }
+        AbstypeDec
+    }
+
+    pub(super) fn exception_bindings(&mut self) {
+        self.separated(And, |p| {
+            p.node(ExceptionBind, |p| {
+                p.constructor_binding();
+                if p.eat(Eq) {
+                    p.eat(Op);
+                    if !p.eat(Star) {
+                        p.long_name("an exception's name");
+                    }
+                }
+            })
+        });
+    }
+
+    fn local(&mut self, block: SyntaxKind) -> SyntaxKind {
+        let opener: Lexeme = self.current;
+        self.bump();
+        for closer in [In, End] {
+            if block == LetBlock {
+                self.let_block()
+            } else {
+                self.item_block(DecBlock, closer)
+            }
+            if !self.close(opener, closer) {
+                self.eat(End);
+                break;
+            }
+        }
+        LocalDec
+    }
+
+    fn opened_structures(&mut self) {
+        self.long_name("a structure's name");
+        while self.eat(Ident) || self.eat(LongIdent) {}
+    }
+
+    fn fixity_operands(&mut self) {
+        if self.at(IntLit) {
+            if self.spelling(self.current).len() != 1 {
+                self.error_here("a precedence is one digit, from 0 to 9");
+            }
+            self.bump();
+        }
+        if !matches!(self.peek(), Ident | Star | Eq) {
+            self.expected("an operator's name");
+        }
+        while matches!(self.peek(), Ident | Star | Eq) {
+            self.bump();
+        }
+    }
+}

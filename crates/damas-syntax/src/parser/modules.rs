@@ -1,0 +1,195 @@
+//! Structures, signatures and functors (the Definition, section 3).
+
+use super::{Lexeme, Marker, Parser};
+use crate::SyntaxKind::{self, *};
+
+impl Parser<'_> {
+    pub(super) fn module_declaration(&mut self) -> Option<SyntaxKind> {
+        let (kind, binding, parse): (SyntaxKind, SyntaxKind, fn(&mut Self)) = match self.peek() {
+            Structure => (StructureDec, StructureBind, Self::structure_binding),
+            Signature => (SignatureDec, SignatureBind, Self::signature_binding),
+            Functor => (FunctorDec, FunctorBind, Self::functor_binding),
+            _ => return None,
+        };
+        self.bump();
+        self.separated(And, |p| p.node(binding, parse));
+        Some(kind)
+    }
+
+    fn structure_binding(&mut self) {
+        self.name("a structure's name");
+        self.module_body();
+    }
+
+    /// The built-in libraries give a signature and no body. Lowering rejects that elsewhere.
+    fn module_body(&mut self) {
+        let ascribed: bool = self.ascription();
+        let stops: bool = self.at(Eof) || self.peek().starts_declaration();
+        if !(ascribed && stops) && self.expect(Eq) {
+            self.str_expr();
+        }
+    }
+
+    fn ascription(&mut self) -> bool {
+        let found: bool = self.at(Colon) || self.at(Seal);
+        if found {
+            self.node(Ascription, |p| {
+                p.bump();
+                p.sig_expr();
+            });
+        }
+        found
+    }
+
+    fn signature_binding(&mut self) {
+        self.name("a signature's name");
+        if self.expect(Eq) {
+            self.sig_expr();
+        }
+    }
+
+    fn functor_binding(&mut self) {
+        self.name("a functor's name");
+        let (marker, opener): (Marker, Lexeme) = (self.start(), self.current);
+        if self.expect(LParen) {
+            if !self.eat(Ident) {
+                self.item_block(SpecBlock, RParen);
+            } else if self.expect(Colon) {
+                self.sig_expr();
+            }
+            self.close(opener, RParen);
+            self.finish(marker, FunctorParam);
+        }
+        self.module_body();
+    }
+
+    fn str_expr(&mut self) {
+        self.nested(|p| {
+            let marker: Marker = p.start();
+            let Some(kind) = p.atomic_str_expr() else { return p.expected("a structure") };
+            p.finish(marker, kind);
+            while p.deepen() && p.ascription() {
+                p.finish(marker, AscribedStrExpr);
+            }
+        });
+    }
+
+    fn atomic_str_expr(&mut self) -> Option<SyntaxKind> {
+        let opener: Lexeme = self.current;
+        if self.eat(Struct) {
+            self.item_block(DecBlock, End);
+            self.close(opener, End);
+            Some(StructExpr)
+        } else if self.eat(Let) {
+            self.item_block(DecBlock, In);
+            if self.close(opener, In) {
+                self.str_expr();
+                self.close(opener, End);
+            }
+            Some(LetStrExpr)
+        } else if self.eat(Ident) && self.at(LParen) {
+            let opener: Lexeme = self.current;
+            self.bump();
+            match self.peek() {
+                Ident | LongIdent | Struct | Let => self.str_expr(),
+                _ => self.item_block(DecBlock, RParen),
+            }
+            self.close(opener, RParen);
+            Some(ApplyStrExpr)
+        } else {
+            (self.current.start > opener.start || self.eat(LongIdent)).then_some(PathStrExpr)
+        }
+    }
+
+    fn sig_expr(&mut self) {
+        let (marker, opener): (Marker, Lexeme) = (self.start(), self.current);
+        if self.eat(Sig) {
+            self.item_block(SpecBlock, End);
+            self.close(opener, End);
+            self.finish(marker, SigExpr);
+        } else if self.at(Ident) {
+            self.node(NamedSigExpr, Self::bump);
+        } else {
+            return self.expected("a signature");
+        }
+        if self.at(Where) {
+            while self.eat(Where) || self.at_further_refinement() && self.eat(And) {
+                self.refinement();
+            }
+            self.finish(marker, WhereSigExpr);
+        }
+    }
+
+    /// `and` goes on with a `where` clause only if it cannot start the next binding.
+    fn at_further_refinement(&self) -> bool {
+        self.at(And) && matches!(self.ahead(1), Type | LongIdent)
+    }
+
+    fn refinement(&mut self) {
+        let marker: Marker = self.start();
+        if self.eat(Type) {
+            self.type_variables();
+            self.long_name("a type's name");
+            if self.expect(Eq) {
+                self.ty();
+            }
+            self.finish(marker, WhereType);
+        } else {
+            self.long_name("`type`");
+            if self.expect(Eq) {
+                self.long_name("a structure's name");
+            }
+            self.finish(marker, WhereStructure);
+        }
+    }
+
+    pub(super) fn specification(&mut self) -> Option<SyntaxKind> {
+        let (kind, parse): (SyntaxKind, fn(&mut Self)) = match self.peek() {
+            Val => (ValSpec, |p| p.separated(And, |p| p.node(ValDesc, Self::value_description))),
+            Type | Eqtype => (TypeSpec, |p| p.type_bindings(false)),
+            Exception => (ExceptionDec, Self::exception_bindings),
+            Structure => (StructureSpec, |p| {
+                p.separated(And, |p| p.node(StructureBind, Self::structure_description))
+            }),
+            Include => (IncludeSpec, |p| {
+                p.sig_expr();
+                while p.at(Ident) {
+                    p.node(NamedSigExpr, Self::bump);
+                }
+            }),
+            Sharing => (SharingSpec, |p| {
+                p.separated(Sharing, |p| p.node(SharingEquation, Self::sharing_equation))
+            }),
+            Datatype => return Some(self.datatype()),
+            _ => return None,
+        };
+        self.bump();
+        parse(self);
+        Some(kind)
+    }
+
+    fn value_description(&mut self) {
+        self.value_name("a value's name");
+        if self.expect(Colon) {
+            self.ty();
+        }
+    }
+
+    fn structure_description(&mut self) {
+        self.name("a structure's name");
+        if self.expect(Colon) {
+            self.sig_expr();
+            if self.eat(Eq) {
+                self.node(PathStrExpr, |p| p.long_name("a structure's name"));
+            }
+        }
+    }
+
+    fn sharing_equation(&mut self) {
+        let what: &str = if self.eat(Type) { "a type's name" } else { "a structure's name" };
+        self.long_name(what);
+        if self.expect(Eq) {
+            self.separated(Eq, |p| p.long_name(what));
+        }
+    }
+}

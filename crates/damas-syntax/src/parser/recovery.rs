@@ -1,0 +1,164 @@
+//! Reporting errors, and finding where to go on.
+
+use std::ops::Range;
+
+use super::{Lexeme, Parser};
+use crate::SyntaxErrorKind;
+use crate::SyntaxKind::{self, *};
+use crate::lexer::{is_line_end, is_space};
+use crate::literal;
+
+/// How a token changes the number of open brackets.
+pub(super) fn bracket_change(kind: SyntaxKind) -> i32 {
+    match kind {
+        LParen | LBracket | HashBracket | LBrace | Let | Local | Struct | Sig | Abstype => 1,
+        RParen | RBracket | RBrace | End => -1,
+        _ => 0,
+    }
+}
+
+impl Parser<'_> {
+    /// Marks the declaration as broken, and reports its first error.
+    fn fail(&mut self, range: Range<usize>, kind: SyntaxErrorKind, message: String) {
+        self.node(Error, |_| {});
+        if !std::mem::replace(&mut self.item.failed, true) {
+            self.record(range, kind, message);
+        }
+    }
+
+    pub(super) fn error_at(&mut self, range: Range<usize>, message: String) {
+        self.fail(range, SyntaxErrorKind::Malformed, message);
+    }
+
+    pub(super) fn error_here(&mut self, message: &str) {
+        self.error_at(self.current.start..self.current.end, message.to_owned());
+    }
+
+    pub(super) fn expected(&mut self, what: &str) {
+        let found: &str = self.spelling(self.current);
+        if self.at(BadToken) {
+            let fault = literal::fault(BadToken, found).unwrap_or_default();
+            return self.error_here(&fault.1);
+        }
+        // When the declaration just stops, the next one is not at fault.
+        let stops: bool = self.at(Eof)
+            || self.peek().starts_declaration() && self.starts_line(self.current.start);
+        if stops && let Some(last) = self.last_lexeme() {
+            let message = format!("expected {what} after `{}`", shortened(self.spelling(last)));
+            return self.error_at(last.start..last.end, message);
+        }
+        let is_word: bool =
+            self.current.kind.spelling().is_some_and(|s| s.starts_with(char::is_alphabetic));
+        let reserved: &str = if is_word { "the reserved word " } else { "" };
+        self.error_here(&format!("expected {what}, found {reserved}`{}`", shortened(found)));
+    }
+
+    fn last_lexeme(&self) -> Option<Lexeme> {
+        if self.item.failed {
+            return None;
+        }
+        self.lexemes_from(self.item.start).take_while(|l| l.start < self.current.start).last()
+    }
+
+    /// Expects the partner of `opener`, skipping to it where it follows.
+    pub(super) fn close(&mut self, opener: Lexeme, closer: SyntaxKind) -> bool {
+        if self.eat(closer) {
+            return true;
+        }
+        let spelling: &str = closer.spelling().unwrap_or_default();
+        if !self.at_boundary() {
+            self.expected(&format!("`{spelling}`"));
+            self.skip_while(|p| !p.at_boundary() && !p.at(closer));
+            if self.eat(closer) {
+                return true;
+            }
+        }
+        self.item.unclosed = Some(self.item.unclosed.unwrap_or(opener.start).min(opener.start));
+        let message = format!("this `{}` has no matching `{spelling}`", self.spelling(opener));
+        self.fail(opener.start..opener.end, SyntaxErrorKind::Unclosed, message);
+        false
+    }
+
+    /// Whether the current token belongs to something that encloses the phrase being parsed.
+    fn at_boundary(&self) -> bool {
+        let kind: SyntaxKind = self.peek();
+        let ends_line = || {
+            self.text[self.current.end..].trim_start_matches([' ', '\t']).starts_with(['\n', '\r'])
+        };
+        kind.starts_declaration() && kind != Local
+            || bracket_change(kind) < 0
+            || matches!(kind, Eof | In)
+            || kind == Local && self.starts_line(self.current.start)
+            || kind == Semicolon && ends_line()
+    }
+
+    /// Skips tokens, and whole bracketed groups, while `keep_going` holds outside brackets.
+    pub(super) fn skip_while(&mut self, keep_going: impl Fn(&Self) -> bool) {
+        self.node(Error, |p| {
+            let mut open: Vec<usize> = Vec::new();
+            while !p.at(Eof) && (!open.is_empty() || keep_going(p)) {
+                if !open.is_empty() && p.leaves_item(p.current) {
+                    break;
+                }
+                match bracket_change(p.peek()) {
+                    1 => open.push(p.current.start),
+                    -1 => drop(open.pop()),
+                    _ => {}
+                }
+                p.bump();
+            }
+        });
+    }
+
+    pub(super) fn skip_to(&mut self, offset: usize) {
+        self.node(Error, |p| {
+            while !p.at(Eof) && p.current.start < offset {
+                p.bump();
+            }
+        });
+    }
+
+    /// Abandons a declaration that nests too deeply.
+    pub(super) fn give_up(&mut self, limit: u32) {
+        if self.at(Eof) && self.item.failed {
+            return;
+        }
+        let message = format!("this is nested too deeply to check: the limit is {limit} levels");
+        self.fail(self.current.start..self.current.end, SyntaxErrorKind::TooDeep, message);
+        self.skip_to(self.layout_end(self.current.start));
+        self.fence = self.fence.min(self.current.start);
+    }
+
+    /// Where the indentation says that the current item ends, looking from `offset` on.
+    pub(super) fn layout_end(&self, offset: usize) -> usize {
+        let mut later = self.lexemes_from(offset).filter(|lexeme| lexeme.start > self.item.start);
+        later.find(|&lexeme| self.leaves_item(lexeme)).map_or(self.fence, |lexeme| lexeme.start)
+    }
+
+    /// Whether a token starts a line, too far left to be part of the current item.
+    pub(super) fn leaves_item(&self, lexeme: Lexeme) -> bool {
+        let closes: bool = matches!(lexeme.kind, End | In | RParen);
+        (closes || lexeme.kind.starts_declaration())
+            && self.starts_line(lexeme.start)
+            && self.column(lexeme.start) + usize::from(closes) <= self.column(self.item.start)
+    }
+
+    pub(super) fn starts_line(&self, offset: usize) -> bool {
+        let before = self.text.as_bytes()[..offset].iter().rev();
+        before.copied().find(|&b| is_line_end(b) || !is_space(b)).is_none_or(is_line_end)
+    }
+
+    fn column(&self, offset: usize) -> usize {
+        // Past this, the exact column says nothing, and counting would make long lines quadratic.
+        const FAR_RIGHT: usize = 400;
+        let before: &[u8] = &self.text.as_bytes()[offset.saturating_sub(FAR_RIGHT)..offset];
+        let line: &[u8] = before.rsplit(|&b| is_line_end(b)).next().unwrap_or_default();
+        line.iter().fold(0, |column, &b| if b == b'\t' { column / 8 * 8 + 8 } else { column + 1 })
+    }
+}
+
+fn shortened(token: &str) -> String {
+    let line: &str = token.lines().next().unwrap_or_default();
+    let kept: &str = &line[..line.floor_char_boundary(30)];
+    if kept.len() < token.len() { format!("{kept}…") } else { kept.to_owned() }
+}

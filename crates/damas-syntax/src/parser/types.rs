@@ -1,0 +1,56 @@
+//! Type expressions.
+
+use super::{Marker, Parser};
+use crate::SyntaxKind::*;
+
+impl Parser<'_> {
+    pub(super) fn ty(&mut self) {
+        self.nested(|p| {
+            let marker: Marker = p.start();
+            p.chain(Star, TupleTy, Self::applied_ty);
+            if p.eat(Arrow) {
+                p.ty();
+                p.finish(marker, ArrowTy);
+            }
+        });
+    }
+
+    fn at_type_name(&self) -> bool {
+        matches!(self.peek(), Ident | LongIdent)
+    }
+
+    fn applied_ty(&mut self) {
+        let (marker, depth): (Marker, u32) = (self.start(), self.item.depth);
+        match self.peek() {
+            TyVar => self.node(VarTy, Self::bump),
+            Ident | LongIdent => self.node(ConTy, Self::bump),
+            LBrace => self.node(RecordTy, |p| {
+                p.bracketed(RBrace, |p| p.node(TyRow, Self::ty_row));
+            }),
+            LParen if self.ahead(1) == RParen => {
+                self.error_here("the type of `()` is written `unit`");
+                self.node(Error, |p| (0..2).for_each(|_| p.bump()));
+            }
+            LParen => {
+                let is_sequence: bool = self.bracketed(RParen, Self::ty) != 1;
+                if is_sequence {
+                    self.long_name("a type constructor (a pair's type is written `a * b`)");
+                }
+                self.finish(marker, if is_sequence { ConTy } else { ParenTy });
+            }
+            _ => return self.expected("a type"),
+        }
+        while self.at_type_name() && self.deepen() {
+            self.bump();
+            self.finish(marker, ConTy);
+        }
+        self.item.depth = depth;
+    }
+
+    fn ty_row(&mut self) {
+        self.label();
+        if self.expect(Colon) {
+            self.ty();
+        }
+    }
+}
