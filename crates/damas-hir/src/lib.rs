@@ -1,1 +1,43 @@
 //! Items, scopes, fixity, lowering and source maps.
+//!
+//! An *item* is a declaration or specification at module level. Each has a [`Body`] with no
+//! positions in it, and a [`Resolution`] that says what its names stand for. Nothing here knows
+//! of types: what a structure or signature binds follows from the heads of declarations.
+
+mod document;
+mod entity;
+mod fixity;
+mod imports;
+mod item;
+mod library;
+mod lower;
+mod name;
+pub mod nodes;
+mod order;
+mod positions;
+mod resolve;
+mod scope;
+
+pub use damas_project::extension::Extension;
+pub use document::{Document, ItemPool, PlacedItem};
+pub use entity::{
+    Def, Detail, Entity, Key, Members, Namespace, Reference, Shape, Site, View, Views,
+};
+pub use item::{BlockKey, Db, Home, Item, ItemKey, Origin, Unit};
+pub use library::LibraryUnits;
+pub use lower::{body, source_map};
+pub use name::Name;
+pub use nodes::Body;
+pub use order::{Step, sequence};
+pub use positions::{Fault, FaultKind, Field, Place, SourceMap};
+pub use resolve::{
+    Equation, Flexible, Meaning, NameProblem, NameProblemKind, Resolution, SiteInfo, Status,
+    module_at, resolution, unit_scopes,
+};
+pub use scope::{Lookup, Scope, UnitScopes};
+
+/// Runs one level of a recursion whose depth the user's program decides.
+#[inline]
+pub fn with_stack<R>(run: impl FnOnce() -> R) -> R {
+    stacker::maybe_grow(128 * 1024, 4 * 1024 * 1024, run)
+}

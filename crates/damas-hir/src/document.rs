@@ -1,0 +1,339 @@
+//! Keeps a unit's items in step with its syntax tree, writing only the inputs that changed.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use damas_syntax::{GreenNode, Node, Parse, SyntaxKind, TextRange, TextSize, same_tree};
+use rustc_hash::{FxHashMap, FxHashSet};
+use salsa::{Durability, Setter};
+
+use crate::fixity::{self, Directive, Fixities};
+use crate::{BlockKey, Db, Home, Item, ItemKey, Origin, Unit};
+
+/// One version of a unit: its tree, and where each item stands in it.
+#[derive(Clone)]
+pub struct Document {
+    pub unit: Unit,
+    pub parse: Parse,
+    pub(crate) items: Vec<Item>,
+    entries: Vec<Entry>,
+    durability: Durability,
+}
+
+#[derive(Clone, Copy)]
+pub struct PlacedItem<'a> {
+    pub item: Item,
+    pub node: Node<'a>,
+}
+
+/// Deleted items. salsa never frees an input, so new items take their places.
+#[derive(Default)]
+pub struct ItemPool(Vec<Item>);
+
+#[derive(Clone)]
+struct Entry {
+    /// Counted from the start of the parent item, so that an unchanged subtree can be shared.
+    offset: TextSize,
+    state: Arc<ItemState>,
+}
+
+/// What an item's inputs hold.
+struct ItemState {
+    item: Item,
+    green: GreenNode,
+    fixities: Fixities,
+    home: Home,
+    follows_semicolon: bool,
+    blocks: Vec<Vec<Entry>>,
+    directives: Vec<Directive>,
+}
+
+impl Document {
+    pub fn new(db: &dyn Db, origin: Origin, parse: Parse, durability: Durability) -> Document {
+        let unit: Unit = Unit::builder(origin, Vec::new()).durability(durability).new(db);
+        let mut sync =
+            Sync { db, unit, durability, pool: &mut ItemPool::default(), writes: vec![] };
+        let entries: Vec<Entry> = sync.top_block(&parse, &[]);
+        Document { unit, parse, items: items_of(&entries), entries, durability }
+    }
+
+    /// The document of a user's file.
+    pub fn of_file(db: &mut dyn Db, file: u32, parse: Parse, durability: Durability) -> Document {
+        let document = Document::new(db, Origin::File(file), parse, durability);
+        document.unit.set_file_items(db).to(document.items.clone());
+        document
+    }
+
+    /// The next version. Items whose text and fixities are unchanged are not written.
+    pub fn updated(&self, db: &mut dyn Db, pool: &mut ItemPool, parse: Parse) -> Document {
+        let (unit, durability) = (self.unit, self.durability);
+        let mut sync = Sync { db, unit, durability, pool, writes: Vec::new() };
+        let entries: Vec<Entry> = sync.top_block(&parse, &self.entries);
+        for state in sync.writes {
+            state.write(db, durability);
+        }
+        let items: Vec<Item> = items_of(&entries);
+        if items != self.items {
+            unit.set_file_items(db).to(items.clone());
+        }
+        Document { unit, parse, items, entries, durability }
+    }
+
+    /// The items that touch `range`, each before those inside it.
+    pub fn items_touching(&self, range: TextRange) -> Vec<PlacedItem<'_>> {
+        fn collect<'a>(
+            block: &'a [Entry],
+            base: TextSize,
+            range: TextRange,
+            found: &mut Vec<PlacedItem<'a>>,
+        ) {
+            let first: usize =
+                block.partition_point(|e| e.placed(base).node.range().end() < range.start());
+            for entry in
+                block[first..].iter().take_while(|entry| base + entry.offset <= range.end())
+            {
+                found.push(entry.placed(base));
+                for inner in &entry.state.blocks {
+                    collect(inner, base + entry.offset, range, found);
+                }
+            }
+        }
+        let mut found: Vec<PlacedItem<'_>> = Vec::new();
+        collect(&self.entries, TextSize::new(0), range, &mut found);
+        found
+    }
+
+    /// Those of `items` that are in this document, in source order.
+    pub fn place_all(&self, db: &dyn Db, items: &[Item]) -> Vec<PlacedItem<'_>> {
+        // Each search passes over the item's siblings, so for many items one full pass is quicker.
+        const FEW: usize = 16;
+        let mut placed: Vec<PlacedItem<'_>> = match items.len() <= FEW {
+            true => items.iter().filter_map(|&item| self.place(db, item)).collect(),
+            false => {
+                let wanted: FxHashSet<Item> = items.iter().copied().collect();
+                let all = self.items_touching(self.parse.root().range()).into_iter();
+                all.filter(|placed| wanted.contains(&placed.item)).collect()
+            }
+        };
+        placed.sort_by_key(|placed| placed.node.range().start());
+        placed
+    }
+
+    pub fn place(&self, db: &dyn Db, item: Item) -> Option<PlacedItem<'_>> {
+        let (mut block, mut base): (&[Entry], TextSize) = (&self.entries, TextSize::new(0));
+        for key in item.home(db).blocks.iter() {
+            let owner: &Entry = block.iter().find(|entry| entry.state.home.key == key.owner)?;
+            (block, base) = (owner.state.blocks.get(key.index as usize)?, base + owner.offset);
+        }
+        Some(block.iter().find(|entry| entry.state.item == item)?.placed(base))
+    }
+}
+
+impl Entry {
+    fn placed(&self, base: TextSize) -> PlacedItem<'_> {
+        PlacedItem { item: self.state.item, node: Node::new(&self.state.green, base + self.offset) }
+    }
+}
+
+fn items_of(entries: &[Entry]) -> Vec<Item> {
+    entries.iter().map(|entry| entry.state.item).collect()
+}
+
+impl ItemState {
+    fn write(&self, db: &mut dyn Db, durability: Durability) {
+        let item: Item = self.item;
+        let blocks: Vec<Vec<Item>> = self.blocks.iter().map(|block| items_of(block)).collect();
+        // An item from the pool may have had another durability, so all its fields are written.
+        let recycled: bool = *item.home(db) != self.home;
+        if recycled {
+            item.set_home(db).with_durability(durability).to(self.home.clone());
+        }
+        if recycled || !same_tree(item.green(db), &self.green) {
+            item.set_green(db).with_durability(durability).to(self.green.clone());
+        }
+        if recycled || *item.fixities(db) != self.fixities {
+            item.set_fixities(db).with_durability(durability).to(self.fixities.clone());
+        }
+        if recycled || *item.blocks(db) != blocks {
+            item.set_blocks(db).with_durability(durability).to(blocks);
+        }
+        if recycled || item.follows_semicolon(db) != self.follows_semicolon {
+            item.set_follows_semicolon(db).with_durability(durability).to(self.follows_semicolon);
+        }
+    }
+}
+
+struct Sync<'a> {
+    db: &'a dyn Db,
+    unit: Unit,
+    durability: Durability,
+    pool: &'a mut ItemPool,
+    writes: Vec<Arc<ItemState>>,
+}
+
+/// What an item takes from the block around it.
+struct Surroundings<'a> {
+    blocks: &'a Arc<[BlockKey]>,
+    is_spec: bool,
+    fixities: &'a Fixities,
+    follows_semicolon: bool,
+}
+
+impl Sync<'_> {
+    fn top_block(&mut self, parse: &Parse, old: &[Entry]) -> Vec<Entry> {
+        self.block(parse.root(), TextSize::new(0), old, &Arc::default(), &mut Fixities::default())
+    }
+
+    fn block(
+        &mut self,
+        block: Node<'_>,
+        base: TextSize,
+        old: &[Entry],
+        blocks: &Arc<[BlockKey]>,
+        fixities: &mut Fixities,
+    ) -> Vec<Entry> {
+        let mut nodes: Vec<(Node<'_>, bool)> = Vec::with_capacity(old.len() + 1);
+        let mut semicolon: bool = false;
+        for element in block.elements() {
+            match (element.as_node(), element.as_token()) {
+                (Some(&node), _) => nodes.push((node, std::mem::take(&mut semicolon))),
+                (_, token) => semicolon |= token.is_some_and(|t| t.kind() == SyntaxKind::Semicolon),
+            }
+        }
+        let is_spec: bool = block.kind() == SyntaxKind::SpecBlock;
+        let partners: Vec<Option<&Arc<ItemState>>> = self.pair(&nodes, old, is_spec);
+        let entries = nodes.into_iter().zip(partners).map(|((node, semicolon), old)| {
+            let follows_semicolon: bool = semicolon && blocks.is_empty();
+            let around = Surroundings { blocks, is_spec, fixities, follows_semicolon };
+            let state: Arc<ItemState> = self.item(node, old, around);
+            fixities.extend(&state.directives);
+            Entry { offset: node.range().start() - base, state }
+        });
+        entries.collect()
+    }
+
+    /// The old item that each node continues. The old items left over are released.
+    fn pair<'old>(
+        &mut self,
+        nodes: &[(Node<'_>, bool)],
+        old: &'old [Entry],
+        is_spec: bool,
+    ) -> Vec<Option<&'old Arc<ItemState>>> {
+        if old.first().is_none_or(|entry| entry.state.home.is_spec != is_spec) {
+            old.iter().for_each(|entry| self.release(&entry.state));
+            return vec![None; nodes.len()];
+        }
+        let shared = |((node, _), entry): &(&(Node<'_>, bool), &Entry)| node.is(&entry.state.green);
+        let prefix: usize = nodes.iter().zip(old).take_while(shared).count();
+        let later = nodes[prefix..].iter().rev().zip(old[prefix..].iter().rev());
+        let suffix: usize = later.take_while(shared).count();
+
+        let mut named: FxHashMap<(SyntaxKind, String), VecDeque<&Arc<ItemState>>> =
+            FxHashMap::default();
+        for Entry { state, .. } in &old[prefix..old.len() - suffix] {
+            named.entry(identity(Node::new(&state.green, 0.into()))).or_default().push_back(state);
+        }
+        let mut partners: Vec<_> = old[..prefix].iter().map(|entry| Some(&entry.state)).collect();
+        for &(node, _) in &nodes[prefix..nodes.len() - suffix] {
+            partners.push(named.get_mut(&identity(node)).and_then(VecDeque::pop_front));
+        }
+        partners.extend(old[old.len() - suffix..].iter().map(|entry| Some(&entry.state)));
+        named.into_values().flatten().for_each(|state| self.release(state));
+        partners
+    }
+
+    fn item(
+        &mut self,
+        node: Node<'_>,
+        old: Option<&Arc<ItemState>>,
+        around: Surroundings<'_>,
+    ) -> Arc<ItemState> {
+        let Surroundings { blocks: outer, is_spec, fixities, follows_semicolon } = around;
+        if let Some(old) = old
+            && node.is(&old.green)
+            && old.fixities == *fixities
+            && old.follows_semicolon == follows_semicolon
+        {
+            return old.clone();
+        }
+        let home: Home = old.map_or_else(
+            || Home { unit: self.unit, key: ItemKey::fresh(), blocks: outer.clone(), is_spec },
+            |old| old.home.clone(),
+        );
+        let blocks: Vec<Vec<Entry>> =
+            self.inner_blocks(node, old.map_or(&[], |old| &old.blocks), &home, fixities);
+        let existing: Option<Item> = old.map(|old| old.item).or_else(|| self.pool.0.pop());
+        let item: Item = existing.unwrap_or_else(|| {
+            let items: Vec<Vec<Item>> = blocks.iter().map(|block| items_of(block)).collect();
+            Item::builder(node.green(), fixities.clone(), items, home.clone(), follows_semicolon)
+                .durability(self.durability)
+                .new(self.db)
+        });
+        let (green, fixities, directives) =
+            (node.green(), fixities.clone(), fixity::directives(node));
+        let state = Arc::new(ItemState {
+            item,
+            green,
+            fixities,
+            home,
+            follows_semicolon,
+            blocks,
+            directives,
+        });
+        if existing.is_some() {
+            self.writes.push(state.clone());
+        }
+        state
+    }
+
+    fn inner_blocks(
+        &mut self,
+        node: Node<'_>,
+        old: &[Vec<Entry>],
+        home: &Home,
+        outer: &Fixities,
+    ) -> Vec<Vec<Entry>> {
+        let mut blocks: Vec<Vec<Entry>> = Vec::new();
+        // The first part of a `local` or `let` lends its fixities to what follows `in`.
+        let mut lent: Option<(Fixities, TextSize)> = None;
+        for (index, block) in node.item_blocks().into_iter().enumerate() {
+            let key = BlockKey { owner: home.key, index: index as u32 };
+            let path: Arc<[BlockKey]> = home.blocks.iter().copied().chain([key]).collect();
+            let inherited = lent.as_ref().filter(|(_, until)| block.range().start() < *until);
+            let mut fixities: Fixities = inherited.map_or(outer, |(lent, _)| lent).clone();
+            let old_block: &[Entry] = old.get(index).map_or(&[], Vec::as_slice);
+            blocks.push(self.block(block, node.range().start(), old_block, &path, &mut fixities));
+            if let Some(until) = end_of_enclosing_let(node, block) {
+                lent = Some((fixities, until));
+            }
+        }
+        old.iter().skip(blocks.len()).flatten().for_each(|entry| self.release(&entry.state));
+        blocks
+    }
+
+    fn release(&mut self, state: &ItemState) {
+        self.pool.0.push(state.item);
+        state.blocks.iter().flatten().for_each(|entry| self.release(&entry.state));
+    }
+}
+
+/// Where the `local` or `let` ends, if `block` is a part of one.
+fn end_of_enclosing_let(node: Node<'_>, block: Node<'_>) -> Option<TextSize> {
+    let child: Node<'_> = node.nodes().find(|child| child.range().contains_range(block.range()))?;
+    if !child.kind().is_item_block() {
+        return end_of_enclosing_let(child, block);
+    }
+    matches!(node.kind(), SyntaxKind::LocalDec | SyntaxKind::LetStrExpr).then(|| node.range().end())
+}
+
+/// An item's kind and name. One with no name goes by its text, so that it has a distinct identity.
+fn identity(node: Node<'_>) -> (SyntaxKind, String) {
+    let head = node.all_tokens().take_while(|token| token.kind() != SyntaxKind::Eq);
+    let name =
+        head.filter(|token| token.kind() == SyntaxKind::Ident).map(|token| token.text()).next();
+    match (node.kind(), name) {
+        (SyntaxKind::LocalDec, _) => (SyntaxKind::LocalDec, String::new()),
+        (kind @ (SyntaxKind::ExprDec | SyntaxKind::DoDec), _) | (kind, None) => (kind, node.text()),
+        (kind, Some(name)) => (kind, name.to_owned()),
+    }
+}

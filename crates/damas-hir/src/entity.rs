@@ -1,0 +1,187 @@
+//! What names stand for.
+//!
+//! A name stands for a declaration, seen through the signatures and functor applications that lie
+//! between it and the use. Those [`Views`] are only recorded here. The type checker applies them
+//! to one type when it is asked for, so no environment is ever copied to substitute in it.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+use crate::nodes::{BinderId, ModuleId};
+use crate::{Item, ItemKey, Name};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Namespace {
+    Value,
+    Type,
+    Structure,
+    Signature,
+    Functor,
+}
+
+pub type Key = (Namespace, Name);
+
+/// A binding occurrence of a name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Def {
+    pub item: Item,
+    pub binder: BinderId,
+}
+
+/// A module expression that makes or realises types.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Site {
+    pub item: Item,
+    pub module: ModuleId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum View {
+    /// Each use of a signature or functor makes new copies of the types declared in it.
+    Instance { site: Site, template: ItemKey },
+    /// Matching, `where type` and `sharing` say what a signature's own types stand for.
+    Realisation(Site),
+}
+
+/// Innermost first.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Views(Option<Arc<[View]>>);
+
+impl Views {
+    pub fn as_slice(&self) -> &[View] {
+        self.0.as_deref().unwrap_or_default()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_none()
+    }
+
+    pub fn then(&self, outer: &Views) -> Views {
+        match (&self.0, &outer.0) {
+            (None, _) => outer.clone(),
+            (_, None) => self.clone(),
+            (Some(inner), Some(outer)) => {
+                Views(Some(inner.iter().chain(&**outer).copied().collect()))
+            }
+        }
+    }
+}
+
+impl From<View> for Views {
+    fn from(view: View) -> Views {
+        Views(Some(Arc::new([view])))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Reference {
+    pub def: Def,
+    pub views: Views,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Entity {
+    pub def: Def,
+    /// These also apply to whatever `detail` holds.
+    pub views: Views,
+    pub detail: Detail,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Detail {
+    Value,
+    Constructor,
+    Exception,
+    /// A type, with its constructors where they are visible.
+    Type(Option<Arc<Members>>),
+    Structure(Arc<Members>),
+    Signature(Arc<Members>),
+    Functor {
+        parameter: Arc<Shape>,
+        result: Arc<Shape>,
+    },
+}
+
+impl Entity {
+    pub fn through(&self, views: &Views) -> Entity {
+        Entity { def: self.def, views: self.views.then(views), detail: self.detail.clone() }
+    }
+
+    pub fn reference(&self) -> Reference {
+        Reference { def: self.def, views: self.views.clone() }
+    }
+
+    /// The members of a structure or signature, or the constructors of a datatype.
+    pub fn shape(&self) -> Option<Shape> {
+        match &self.detail {
+            Detail::Structure(members)
+            | Detail::Signature(members)
+            | Detail::Type(Some(members)) => {
+                Some(Shape { members: members.clone(), views: self.views.clone() })
+            }
+            _ => None,
+        }
+    }
+}
+
+/// The names that a structure or signature binds, in the order of their declarations.
+#[derive(Clone, Debug, Default)]
+pub struct Members {
+    entities: IndexMap<Key, Entity, FxBuildHasher>,
+    /// An error hides some of the members, so a name that is not here may still exist.
+    pub incomplete: bool,
+}
+
+impl Members {
+    pub fn new(entities: impl IntoIterator<Item = (Key, Entity)>, incomplete: bool) -> Members {
+        Members { entities: entities.into_iter().collect(), incomplete }
+    }
+
+    pub fn get(&self, key: Key) -> Option<&Entity> {
+        self.entities.get(&key)
+    }
+
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (Key, &Entity)> {
+        self.entities.iter().map(|(&key, entity)| (key, entity))
+    }
+}
+
+impl PartialEq for Members {
+    fn eq(&self, other: &Members) -> bool {
+        self.incomplete == other.incomplete && self.iter().eq(other.iter())
+    }
+}
+
+impl Eq for Members {}
+
+/// Members, and the views through which they are seen.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Shape {
+    pub members: Arc<Members>,
+    pub views: Views,
+}
+
+impl Shape {
+    pub fn new(members: Members) -> Shape {
+        Shape { members: Arc::new(members), views: Views::default() }
+    }
+
+    /// The shape of a module that an error hides.
+    pub fn unknown() -> Shape {
+        Shape::new(Members::new([], true))
+    }
+
+    pub fn get(&self, key: Key) -> Option<Entity> {
+        Some(self.members.get(key)?.through(&self.views))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (Key, Entity)> {
+        self.members.iter().map(|(key, entity)| (key, entity.through(&self.views)))
+    }
+
+    pub fn through(&self, view: View) -> Shape {
+        Shape { members: self.members.clone(), views: self.views.then(&view.into()) }
+    }
+}

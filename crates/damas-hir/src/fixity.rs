@@ -1,0 +1,75 @@
+//! Infix status (the Definition, section 2.6). It follows the text alone: no structure carries it.
+
+use std::sync::{Arc, LazyLock};
+
+use damas_syntax::{Node, SyntaxKind};
+use rustc_hash::FxHashMap;
+
+use crate::Name;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Infix {
+    pub precedence: u8,
+    pub to_the_right: bool,
+}
+
+/// A name's new status: `None` is `nonfix`.
+pub type Directive = (Name, Option<Infix>);
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Fixities(Arc<FxHashMap<Name, Option<Infix>>>);
+
+impl Fixities {
+    /// The fixities of the Basis Library's top level.
+    pub fn basis() -> &'static Fixities {
+        static BASIS: LazyLock<Fixities> = LazyLock::new(|| {
+            let levels: [(u8, &str); 6] = [
+                (7, "* / div mod"),
+                (6, "+ - ^"),
+                (5, ":: @"),
+                (4, "= <> > >= < <="),
+                (3, ":= o"),
+                (0, "before"),
+            ];
+            let operators = levels.into_iter().flat_map(|(precedence, names)| {
+                let infix = Infix { precedence, to_the_right: precedence == 5 };
+                names.split(' ').map(move |name| (Name::new(name), Some(infix)))
+            });
+            Fixities(Arc::new(operators.collect()))
+        });
+        &BASIS
+    }
+
+    /// The status that the name was given, if it was given one.
+    pub fn get(&self, name: Name) -> Option<Option<Infix>> {
+        self.0.get(&name).copied()
+    }
+
+    pub fn extend(&mut self, directives: &[Directive]) {
+        if !directives.is_empty() {
+            Arc::make_mut(&mut self.0).extend(directives.iter().copied());
+        }
+    }
+}
+
+/// The directives of a declaration that are still in force after it.
+pub fn directives(dec: Node<'_>) -> Vec<Directive> {
+    match dec.kind() {
+        SyntaxKind::FixityDec => {
+            let digit = dec.token(SyntaxKind::IntLit).and_then(|digit| digit.text().parse().ok());
+            let infix: Option<Infix> = dec.token(SyntaxKind::Nonfix).is_none().then(|| Infix {
+                precedence: digit.unwrap_or(0),
+                to_the_right: dec.token(SyntaxKind::Infixr).is_some(),
+            });
+            let names = dec.tokens().filter(|token| token.kind().is_value_name());
+            names.map(|token| (Name::new(token.text()), infix)).collect()
+        }
+        SyntaxKind::LocalDec | SyntaxKind::AbstypeDec => {
+            let hidden: usize = usize::from(dec.kind() == SyntaxKind::LocalDec);
+            let is_block = |kind| matches!(kind, SyntaxKind::DecBlock | SyntaxKind::LetBlock);
+            let visible = dec.nodes_where(is_block).skip(hidden);
+            visible.flat_map(Node::nodes).flat_map(directives).collect()
+        }
+        _ => Vec::new(),
+    }
+}

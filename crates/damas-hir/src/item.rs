@@ -1,0 +1,102 @@
+//! The inputs of the database: units and their items. [`crate::Document`] keeps them up to date.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use damas_syntax::GreenNode;
+
+use crate::LibraryUnits;
+use crate::fixity::Fixities;
+
+#[salsa::db]
+pub trait Db: salsa::Database {
+    fn library(&self) -> &LibraryUnits;
+}
+
+/// One source file, as checked in one context.
+#[salsa::input(debug)]
+pub struct Unit {
+    #[returns(copy)]
+    pub origin: Origin,
+    pub(crate) file_items: Vec<Item>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// A user's file, under the number that the owner of the database gave it.
+    File(u32),
+    /// A declaration of the built-in libraries, by its index.
+    Library(usize),
+}
+
+impl Unit {
+    /// The items at the top of the file.
+    pub fn items(self, db: &dyn Db) -> &[Item] {
+        match self.origin(db) {
+            Origin::File(_) => self.file_items(db),
+            Origin::Library(chunk) => &db.library().load(db, chunk).items,
+        }
+    }
+
+    pub fn is_library(self, db: &dyn Db) -> bool {
+        self.library_name(db).is_some()
+    }
+
+    /// The name of the built-in module that this unit declares.
+    pub fn library_name(self, db: &dyn Db) -> Option<&'static str> {
+        match self.origin(db) {
+            Origin::File(_) => None,
+            Origin::Library(chunk) => Some(damas_project::library::chunks()[chunk].name),
+        }
+    }
+}
+
+/// A declaration or specification at module level. It keeps its identity while it keeps its
+/// parent, its kind and its name.
+#[salsa::input(debug)]
+pub struct Item {
+    pub(crate) green: GreenNode,
+    /// The fixities that the file declares before this item.
+    pub(crate) fixities: Fixities,
+    /// The items inside this one, for each `struct`, `sig` or part of a `local`.
+    pub blocks: Vec<Vec<Item>>,
+    pub home: Home,
+    /// Whether a top-level `;` stands between this item and the one before.
+    #[returns(copy)]
+    pub(crate) follows_semicolon: bool,
+}
+
+/// An item's identity as plain data, which exists before the item and so can be in its children.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ItemKey(u64);
+
+impl ItemKey {
+    pub(crate) fn fresh() -> ItemKey {
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        ItemKey(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
+/// One block of one item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct BlockKey {
+    pub owner: ItemKey,
+    pub index: u32,
+}
+
+/// Where an item stands, without any position.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Home {
+    pub unit: Unit,
+    pub key: ItemKey,
+    /// The blocks around the item, outermost first.
+    pub blocks: Arc<[BlockKey]>,
+    pub is_spec: bool,
+}
+
+impl Home {
+    /// Whether the item is `outer`, or stands inside it.
+    pub fn is_within(&self, outer: ItemKey) -> bool {
+        self.key == outer || self.blocks.iter().any(|block| block.owner == outer)
+    }
+}

@@ -1,0 +1,66 @@
+//! The built-in libraries. Each top-level declaration is a unit, parsed when first mentioned.
+
+use std::sync::OnceLock;
+
+use damas_project::library::{Chunk, ModuleKind, chunks};
+use damas_syntax::{LexOptions, Parse};
+use rustc_hash::FxHashMap;
+use salsa::Durability;
+
+use crate::{Db, Detail, Document, Entity, Key, Name, Namespace, Origin, unit_scopes};
+
+/// The structure whose members make up the top-level environment.
+const TOP_LEVEL: &str = "TopLevel";
+
+pub struct LibraryUnits {
+    index: FxHashMap<Key, usize>,
+    top_level: usize,
+    documents: Vec<OnceLock<Document>>,
+}
+
+impl Default for LibraryUnits {
+    fn default() -> LibraryUnits {
+        let mut index: FxHashMap<Key, usize> = chunks().iter().map(key_of).zip(0..).collect();
+        let top_level: usize = index
+            .remove(&(Namespace::Structure, Name::new(TOP_LEVEL)))
+            .expect("the embedded Basis declares its top level");
+        LibraryUnits {
+            index,
+            top_level,
+            documents: chunks().iter().map(|_| OnceLock::new()).collect(),
+        }
+    }
+}
+
+fn key_of(chunk: &Chunk) -> Key {
+    let namespace: Namespace = match chunk.kind {
+        ModuleKind::Structure => Namespace::Structure,
+        ModuleKind::Signature => Namespace::Signature,
+        ModuleKind::Functor => Namespace::Functor,
+    };
+    (namespace, Name::new(chunk.name))
+}
+
+impl LibraryUnits {
+    pub fn load(&self, db: &dyn Db, chunk: usize) -> &Document {
+        self.documents[chunk].get_or_init(|| {
+            let parse: Parse = Parse::new(chunks()[chunk].text, LexOptions::default());
+            Document::new(db, Origin::Library(chunk), parse, Durability::NEVER_CHANGE)
+        })
+    }
+
+    fn declared_by<'db>(&self, db: &'db dyn Db, chunk: usize) -> Option<&'db Entity> {
+        unit_scopes(db, self.load(db, chunk).unit).exports.iter().next().map(|(_, entity)| entity)
+    }
+
+    /// A module of the libraries, or a value or type of the top-level environment.
+    pub fn lookup<'db>(&self, db: &'db dyn Db, key: Key) -> Option<&'db Entity> {
+        if !matches!(key.0, Namespace::Value | Namespace::Type) {
+            return self.declared_by(db, *self.index.get(&key)?);
+        }
+        match &self.declared_by(db, self.top_level)?.detail {
+            Detail::Structure(members) => members.get(key),
+            _ => None,
+        }
+    }
+}

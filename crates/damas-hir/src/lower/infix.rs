@@ -1,0 +1,100 @@
+//! Turns a flat sequence of atoms into applications and infix operations, without recursion.
+
+use damas_syntax::{Node, SyntaxKind, TextRange, Token};
+use smallvec::SmallVec;
+
+use super::Lowering;
+use crate::Name;
+use crate::fixity::Infix;
+
+/// How expressions and patterns differ in what a sequence becomes.
+pub(super) struct Builder<'l, T> {
+    /// One or more atoms side by side.
+    pub operand: fn(&mut Lowering<'l>, &[Node<'_>]) -> T,
+    pub operation: fn(&mut Lowering<'l>, T, Token<'_>, T, TextRange) -> T,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Operator<'a> {
+    pub token: Token<'a>,
+    infix: Infix,
+}
+
+impl<'l> Lowering<'l> {
+    /// The operator that this atom is, unless `op` or a qualifier makes it an ordinary name.
+    pub(super) fn operator<'a>(&self, atom: Node<'a>) -> Option<Operator<'a>> {
+        if !matches!(atom.kind(), SyntaxKind::PathExpr | SyntaxKind::PathPat) {
+            return None;
+        }
+        let token: Token<'a> = atom.tokens().next()?;
+        if matches!(token.kind(), SyntaxKind::Op | SyntaxKind::LongIdent) {
+            return None;
+        }
+        let name: Name = Name::new(token.text());
+        let inner = self.directives.iter().rev().find(|(given, _)| *given == name).map(|d| d.1);
+        let infix = inner.or_else(|| self.outer_fixities.iter().find_map(|table| table.get(name)));
+        Some(Operator { token, infix: infix?? })
+    }
+
+    pub(super) fn misplaced_operator(&mut self, operator: Token<'_>, side: &str) {
+        let name: &str = operator.text();
+        let message: String = format!(
+            "the infix operator `{name}` has nothing on its {side}\n\
+             To use it as an ordinary name, write `op {name}`."
+        );
+        self.malformed(operator.range(), message);
+    }
+
+    pub(super) fn apply_fixity<T>(&mut self, atoms: &[Node<'_>], build: &Builder<'l, T>) -> T {
+        let mut waiting: SmallVec<[(T, TextRange, Operator<'_>); 4]> = SmallVec::new();
+        let mut rest: &[Node<'_>] = atoms;
+        loop {
+            let mut next = self.next_operator(rest, 0);
+            // After an error, the operator is read as an operand.
+            if let Some((0, operator)) = next {
+                self.misplaced_operator(operator.token, "left");
+                next = self.next_operator(rest, 1);
+            }
+            if let Some((index, operator)) = next
+                && index + 1 == rest.len()
+            {
+                self.misplaced_operator(operator.token, "right");
+                (rest, next) = (&rest[..index], None);
+            }
+            let length: usize = next.map_or(rest.len(), |(index, _)| index);
+            let mut value: T = (build.operand)(self, &rest[..length]);
+            let mut range: TextRange = rest[0].range().cover(rest[length - 1].range());
+            while let Some(&(_, _, earlier)) = waiting.last()
+                && next.is_none_or(|(_, later)| self.binds_first(earlier, later))
+                && let Some((left, left_range, _)) = waiting.pop()
+            {
+                range = left_range.cover(range);
+                value = (build.operation)(self, left, earlier.token, value, range);
+            }
+            let Some((index, operator)) = next else { return value };
+            waiting.push((value, range, operator));
+            rest = &rest[index + 1..];
+        }
+    }
+
+    fn next_operator<'a>(&self, atoms: &[Node<'a>], from: usize) -> Option<(usize, Operator<'a>)> {
+        (from..atoms.len()).find_map(|index| Some((index, self.operator(atoms[index])?)))
+    }
+
+    fn binds_first(&mut self, earlier: Operator<'_>, later: Operator<'_>) -> bool {
+        let (left, right): (Infix, Infix) = (earlier.infix, later.infix);
+        if left.precedence != right.precedence {
+            return left.precedence > right.precedence;
+        }
+        if left.to_the_right != right.to_the_right {
+            let message: String = format!(
+                "`{}` and `{}` have the same precedence but group in opposite directions: \
+                 add parentheses",
+                earlier.token.text(),
+                later.token.text()
+            );
+            self.malformed(later.token.range(), message);
+        }
+        !left.to_the_right
+    }
+}

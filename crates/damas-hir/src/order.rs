@@ -1,0 +1,48 @@
+//! The order in which a unit's items are checked.
+
+use crate::resolve::{Head, head};
+use crate::{Db, Item, Unit};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Step {
+    pub item: Item,
+    /// Core declarations with no module declaration or top-level `;` between them share a run,
+    /// and may settle each other's overloading. A structure's signature is checked in its last run.
+    pub run: u32,
+    /// How many top-level `;` have cut the file before this item.
+    pub paragraph: u32,
+}
+
+/// Every item of the unit in source order, each after the items inside it.
+#[salsa::tracked]
+pub fn sequence(db: &dyn Db, unit: Unit) -> Vec<Step> {
+    let mut walk = Walk { db, steps: Vec::new(), run: 0, paragraph: 0 };
+    for &item in unit.items(db) {
+        if item.follows_semicolon(db) {
+            walk.run += 1;
+            walk.paragraph += 1;
+        }
+        walk.item(item);
+    }
+    walk.steps
+}
+
+struct Walk<'db> {
+    db: &'db dyn Db,
+    steps: Vec<Step>,
+    run: u32,
+    paragraph: u32,
+}
+
+impl Walk<'_> {
+    fn item(&mut self, item: Item) {
+        let head: &Head = head(self.db, item);
+        let ends_run: u32 = u32::from(*head == Head::Module && !item.home(self.db).is_spec);
+        self.run += ends_run;
+        if matches!(head, Head::Module | Head::Local) {
+            item.blocks(self.db).iter().flatten().for_each(|&inner| self.item(inner));
+        }
+        self.steps.push(Step { item, run: self.run, paragraph: self.paragraph });
+        self.run += ends_run;
+    }
+}

@@ -1,0 +1,230 @@
+//! Name resolution. [`unit_scopes`] reads only the heads of value declarations, so an edit in a
+//! function's body leaves it alone. [`resolution`] then stands between it and inference: a new
+//! declaration changes the scopes, but not what the other items' names mean.
+
+mod core;
+mod expressions;
+mod modules;
+
+use std::sync::Arc;
+
+use la_arena::ArenaMap;
+
+use self::core::Resolver;
+pub use self::modules::unit_scopes;
+use crate::nodes::{BinderId, Dec, ModuleId, Pat, PathId, Root};
+use crate::{
+    BlockKey, Body, Db, Def, Entity, Item, Key, Lookup, Name, Namespace, Place, Reference, Shape,
+    Site, UnitScopes, body,
+};
+
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Resolution {
+    meanings: Vec<Meaning>,
+    pub sites: ArenaMap<ModuleId, SiteInfo>,
+    /// The binders of a core item that are visible after it.
+    pub exports: Vec<BinderId>,
+    pub problems: Vec<NameProblem>,
+    /// Something unreadable is in scope, so what looks like a variable may be a constructor.
+    pub is_uncertain: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    /// Bound in this item.
+    Local(BinderId, Status),
+    Outer(Reference, Status),
+    /// An identifier in a pattern that is no constructor.
+    Binds,
+    Unknown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Constructor,
+    Exception,
+    /// A variable, a type or a module.
+    Plain,
+}
+
+/// What the type checker needs to know of a module expression that realises types.
+#[derive(Debug, PartialEq, Eq)]
+pub enum SiteInfo {
+    Matching {
+        actual: Shape,
+        spec: Shape,
+        flexible: Flexible,
+    },
+    /// `where` or `sharing`. Constraints between structures are written out, type by type.
+    Constraints {
+        equations: Vec<Equation>,
+        flexible: Flexible,
+    },
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Equation {
+    /// The paths that the two sides come from.
+    pub paths: [PathId; 2],
+    pub left: Reference,
+    pub right: Reference,
+}
+
+/// Which types a signature leaves open.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flexible {
+    /// Those specified in this `sig … end`.
+    DeclaredIn(BlockKey),
+    /// Those copied by this use of a signature or functor.
+    CopiedAt(Site),
+    Unknown,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NameProblem {
+    pub place: Place,
+    pub kind: NameProblemKind,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum NameProblemKind {
+    /// The part of the path with this index is not bound.
+    Unbound {
+        segment: usize,
+    },
+    /// `where` or `sharing` names something that the signature does not specify.
+    NotInSignature,
+    NotAConstructor,
+    NotAnException,
+    /// A constructor stands before `as`.
+    LayeredConstructor,
+    RepeatedVariable {
+        first: BinderId,
+    },
+    RepeatedSpec {
+        name: Name,
+        first: Def,
+    },
+    /// This variable is not bound by every alternative of an or-pattern.
+    UnevenAlternatives,
+}
+
+impl Resolution {
+    fn for_body(body: &Body) -> Resolution {
+        Resolution { meanings: vec![Meaning::Unknown; body.paths.len()], ..Resolution::default() }
+    }
+
+    pub fn meaning(&self, path: PathId) -> &Meaning {
+        &self.meanings[path.into_raw().into_u32() as usize]
+    }
+
+    /// The declarations outside the item that it mentions.
+    pub fn mentions(&self) -> impl Iterator<Item = &Reference> {
+        self.meanings.iter().filter_map(|meaning| match meaning {
+            Meaning::Outer(reference, _) => Some(reference),
+            _ => None,
+        })
+    }
+
+    fn set(&mut self, path: PathId, meaning: Meaning) {
+        self.meanings[path.into_raw().into_u32() as usize] = meaning;
+    }
+
+    fn report(&mut self, place: Place, kind: NameProblemKind) {
+        self.problems.push(NameProblem { place, kind });
+    }
+}
+
+#[salsa::tracked(returns(deref))]
+pub fn resolution(db: &dyn Db, item: Item) -> Arc<Resolution> {
+    let scopes: &UnitScopes = unit_scopes(db, item.home(db).unit);
+    if let Some(resolved) = scopes.resolved.get(&item) {
+        return resolved.clone();
+    }
+    let body: &Body = body(db, item);
+    let mut resolution: Resolution = Resolution::for_body(body);
+    if let (Root::Core(dec), Some(scope)) = (&body.root, scopes.before(item)) {
+        Resolver::new(db, scopes, scope, item, body, &mut resolution).item(*dec);
+    }
+    Arc::new(resolution)
+}
+
+/// The module that a path names inside `item`. Resolutions keep no modules, since a new member
+/// would change them all. So this looks in the item's scope, and then in what the item opens.
+pub fn module_at(db: &dyn Db, item: Item, qualifiers: &[Name], key: Key) -> Option<Entity> {
+    let (scopes, body): (&UnitScopes, &Body) =
+        (unit_scopes(db, item.home(db).unit), body(db, item));
+    let lookup =
+        |qualifiers: &[Name]| scopes.lookup_path(db, scopes.before(item)?, qualifiers, key).found();
+    let opened = body
+        .decs
+        .values()
+        .flat_map(|dec| if let Dec::Open(paths) = dec { &paths[..] } else { &[] });
+    let mut through = opened.map(|&path| {
+        [&body.paths[path].qualifiers[..], &[body.paths[path].name], qualifiers].concat()
+    });
+    lookup(qualifiers).or_else(|| through.find_map(|qualifiers| lookup(&qualifiers))).or_else(
+        || {
+            // A functor's parameter is in scope in the functor's own item.
+            let first: Name = qualifiers.first().copied().unwrap_or(key.1);
+            let (binder, _) = body.binders.iter().find(|(_, binder)| {
+                binder.name == first && binder.namespace == Namespace::Structure
+            })?;
+            let keys =
+                qualifiers.iter().map(|&name| (Namespace::Structure, name)).chain([key]).skip(1);
+            keys.fold(
+                Lookup::Found(scopes.entity_of(Def { item, binder })?.clone()),
+                Lookup::member,
+            )
+            .found()
+        },
+    )
+}
+
+/// As much of an item as the scopes depend on.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Head {
+    /// `val` or `fun`, with the names that it binds.
+    Values(Box<[ValueName]>),
+    OtherCore,
+    Local,
+    Module,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct ValueName {
+    binder: BinderId,
+    name: Name,
+    /// In a pattern, the name is bound only if no constructor has it.
+    yields_to_constructor: bool,
+}
+
+#[salsa::tracked]
+pub(crate) fn head(db: &dyn Db, item: Item) -> Head {
+    let body: &Body = body(db, item);
+    let dec: &Dec = match body.root {
+        Root::Core(dec) => &body.decs[dec],
+        Root::Nothing => return Head::OtherCore,
+        Root::Local => return Head::Local,
+        _ => return Head::Module,
+    };
+    let mut names: Vec<ValueName> = Vec::new();
+    let mut add = |binder: BinderId, yields_to_constructor: bool| {
+        names.push(ValueName { binder, name: body.binders[binder].name, yields_to_constructor });
+    };
+    match dec {
+        Dec::Fun { functions, .. } => functions.iter().for_each(|f| add(f.binder, false)),
+        Dec::ValSpec(descriptions) => descriptions.iter().for_each(|d| add(d.0, false)),
+        Dec::Val { bindings, .. } => {
+            for binding in bindings {
+                body.walk_pat(binding.pat, &mut |pat| {
+                    if let Pat::Name { binder, .. } = body.pats[pat] {
+                        add(binder, !binding.recursive);
+                    }
+                });
+            }
+        }
+        _ => return Head::OtherCore,
+    }
+    Head::Values(names.into())
+}

@@ -1,0 +1,246 @@
+//! The scope rules of core declarations.
+
+use std::sync::Arc;
+
+use super::{Meaning, NameProblemKind, Resolution, Status};
+use crate::nodes::{BinderId, Datatypes, Dec, DecId, Path, PathId, Ty, TyId, TypeBinding};
+use crate::{
+    Body, Db, Def, Detail, Entity, Item, Key, Lookup, Members, Namespace, Place, Scope, Shape,
+    UnitScopes, Views, with_stack,
+};
+
+/// A binding made inside the item.
+pub(super) enum Layer {
+    Name(Key, Entity),
+    Open(Shape),
+}
+
+pub(super) struct Resolver<'a> {
+    db: &'a dyn Db,
+    scopes: &'a UnitScopes,
+    scope: Scope,
+    item: Item,
+    pub body: &'a Body,
+    pub resolution: &'a mut Resolution,
+    pub layers: Vec<Layer>,
+}
+
+impl<'a> Resolver<'a> {
+    pub fn new(
+        db: &'a dyn Db,
+        scopes: &'a UnitScopes,
+        scope: Scope,
+        item: Item,
+        body: &'a Body,
+        resolution: &'a mut Resolution,
+    ) -> Resolver<'a> {
+        Resolver { db, scopes, scope, item, body, resolution, layers: Vec::new() }
+    }
+
+    /// Resolves a whole core item, and returns what it binds.
+    pub fn item(mut self, dec: DecId) -> Vec<Layer> {
+        self.dec(dec);
+        self.resolution.is_uncertain |= self.scopes.has_unknown(self.scope);
+        let exports: &mut Vec<BinderId> = &mut self.resolution.exports;
+        for layer in &self.layers {
+            let Layer::Name(_, entity) = layer else { continue };
+            let constructors =
+                entity.shape().into_iter().flat_map(|s| s.iter().collect::<Vec<_>>());
+            let defs = constructors.map(|(_, constructor)| constructor.def).chain([entity.def]);
+            exports.extend(defs.filter(|def| def.item == self.item).map(|def| def.binder));
+        }
+        exports.sort_unstable();
+        exports.dedup();
+        self.layers
+    }
+
+    pub fn lookup(&self, key: Key) -> Lookup {
+        let mut maybe_hidden: bool = false;
+        for layer in self.layers.iter().rev() {
+            match layer {
+                Layer::Name(bound, entity) if *bound == key => {
+                    return Lookup::Found(entity.clone());
+                }
+                Layer::Name(..) => {}
+                Layer::Open(shape) => match shape.get(key) {
+                    Some(entity) => return Lookup::Found(entity),
+                    None => maybe_hidden |= shape.members.incomplete,
+                },
+            }
+        }
+        match self.scopes.lookup(self.db, self.scope, key) {
+            Lookup::Unbound if maybe_hidden => Lookup::Unknown,
+            lookup => lookup,
+        }
+    }
+
+    /// Looks a path up, and records what it means or that it is unbound.
+    pub fn path(&mut self, id: PathId) -> Option<Entity> {
+        match follow(&self.body.paths[id], |key| self.lookup(key)) {
+            Ok(entity) => self.record(id, entity),
+            Err(segment) => {
+                self.resolution.report(Place::Path(id), NameProblemKind::Unbound { segment });
+                None
+            }
+        }
+    }
+
+    pub fn record(&mut self, id: PathId, entity: Option<Entity>) -> Option<Entity> {
+        let entity: Entity = entity?;
+        let status: Status = status(&entity);
+        let is_local: bool = entity.def.item == self.item && entity.views.is_empty();
+        let meaning: Meaning = match is_local {
+            true => Meaning::Local(entity.def.binder, status),
+            false => Meaning::Outer(entity.reference(), status),
+        };
+        self.resolution.set(id, meaning);
+        Some(entity)
+    }
+
+    fn entry(&self, binder: BinderId, detail: Detail) -> (Key, Entity) {
+        let declared = self.body.binders[binder];
+        let entity =
+            Entity { def: Def { item: self.item, binder }, views: Views::default(), detail };
+        ((declared.namespace, declared.name), entity)
+    }
+
+    pub fn bind(&mut self, binder: BinderId, detail: Detail) {
+        let (key, entity) = self.entry(binder, detail);
+        self.layers.push(Layer::Name(key, entity));
+    }
+
+    pub fn ty(&mut self, id: TyId) {
+        let body: &'a Body = self.body;
+        with_stack(|| match &body.types[id] {
+            Ty::Missing | Ty::Var(_) => {}
+            Ty::Record(fields) => fields.iter().for_each(|field| self.ty(field.1)),
+            Ty::Tuple(components) => components.iter().for_each(|&ty| self.ty(ty)),
+            Ty::Arrow { from, to } => [*from, *to].into_iter().for_each(|ty| self.ty(ty)),
+            Ty::Constructor { arguments, path } => {
+                arguments.iter().for_each(|&ty| self.ty(ty));
+                self.path(*path);
+            }
+        });
+    }
+
+    pub fn decs(&mut self, decs: &[DecId]) {
+        with_stack(|| decs.iter().for_each(|&dec| self.dec(dec)));
+    }
+
+    fn dec(&mut self, id: DecId) {
+        let body: &'a Body = self.body;
+        match &body.decs[id] {
+            Dec::Val { bindings, .. } => self.val_bindings(bindings),
+            Dec::Fun { functions, .. } => self.functions(functions),
+            Dec::Type(bindings) => self.type_bindings(bindings),
+            // Unlike declarations, each type specification sees the one before its `and`.
+            Dec::TypeSpec { bindings, .. } => {
+                bindings.chunks(1).for_each(|one| self.type_bindings(one))
+            }
+            Dec::Datatype(datatypes) => self.datatypes(datatypes),
+            Dec::DatatypeCopy { binder, original } => self.datatype_copy(*binder, *original),
+            Dec::Abstype { datatypes, body } => {
+                let start: usize = self.layers.len();
+                self.datatypes(datatypes);
+                let end: usize = self.layers.len();
+                self.decs(body);
+                let visible: Vec<Layer> = self.layers.split_off(end);
+                self.layers.truncate(start);
+                let types = datatypes.bindings.iter().map(|binding| binding.binder);
+                for binder in types.chain(datatypes.withtype.iter().map(|binding| binding.binder)) {
+                    self.bind(binder, Detail::Type(None));
+                }
+                self.layers.extend(visible);
+            }
+            Dec::Exception(bindings) => {
+                for binding in bindings {
+                    binding.argument.into_iter().for_each(|ty| self.ty(ty));
+                    if let Some(path) = binding.original
+                        && self.path(path).is_some_and(|entity| entity.detail != Detail::Exception)
+                    {
+                        self.resolution.set(path, Meaning::Unknown);
+                        self.resolution.report(Place::Path(path), NameProblemKind::NotAnException);
+                    }
+                }
+                bindings.iter().for_each(|binding| self.bind(binding.binder, Detail::Exception));
+            }
+            Dec::Local { hidden, visible } => {
+                let start: usize = self.layers.len();
+                self.decs(hidden);
+                let end: usize = self.layers.len();
+                self.decs(visible);
+                self.layers.drain(start..end);
+            }
+            Dec::Open(paths) => {
+                let shapes: Vec<Shape> = paths.iter().map(|&path| self.shape(path)).collect();
+                self.resolution.is_uncertain |= shapes.iter().any(|shape| shape.members.incomplete);
+                self.layers.extend(shapes.into_iter().map(Layer::Open));
+            }
+            Dec::ValSpec(descriptions) => {
+                for &(binder, ty) in descriptions {
+                    self.ty(ty);
+                    self.bind(binder, Detail::Value);
+                }
+            }
+        }
+    }
+
+    pub fn shape(&mut self, path: PathId) -> Shape {
+        self.path(path).and_then(|entity| entity.shape()).unwrap_or_else(Shape::unknown)
+    }
+
+    fn type_bindings(&mut self, bindings: &[TypeBinding]) {
+        bindings.iter().filter_map(|binding| binding.definition).for_each(|ty| self.ty(ty));
+        bindings.iter().for_each(|binding| self.bind(binding.binder, Detail::Type(None)));
+    }
+
+    fn datatypes(&mut self, datatypes: &Datatypes) {
+        for binding in &datatypes.bindings {
+            let constructors =
+                binding.constructors.iter().map(|c| self.entry(c.0, Detail::Constructor));
+            let members: Arc<Members> = Arc::new(Members::new(constructors, self.body.is_broken));
+            self.bind(binding.binder, Detail::Type(Some(members)));
+        }
+        self.type_bindings(&datatypes.withtype);
+        let constructors = || datatypes.bindings.iter().flat_map(|binding| &binding.constructors);
+        constructors().filter_map(|constructor| constructor.1).for_each(|ty| self.ty(ty));
+        constructors().for_each(|constructor| self.bind(constructor.0, Detail::Constructor));
+    }
+
+    fn datatype_copy(&mut self, binder: BinderId, original: PathId) {
+        let found: Option<Entity> = self.path(original);
+        let Some(shape) = found.map_or_else(|| Some(Shape::unknown()), |entity| entity.shape())
+        else {
+            return self.bind(binder, Detail::Type(None));
+        };
+        let constructors: Arc<Members> =
+            Arc::new(Members::new(shape.iter(), shape.members.incomplete));
+        self.bind(binder, Detail::Type(Some(constructors)));
+        self.layers.push(Layer::Open(shape));
+    }
+}
+
+pub(super) fn status(entity: &Entity) -> Status {
+    match entity.detail {
+        Detail::Constructor => Status::Constructor,
+        Detail::Exception => Status::Exception,
+        _ => Status::Plain,
+    }
+}
+
+/// What a path leads to, `None` if an error hides that, or else the index of its unbound part.
+pub(super) fn follow(
+    path: &Path,
+    first: impl FnOnce(Key) -> Lookup,
+) -> Result<Option<Entity>, usize> {
+    let last: Key = (path.namespace, path.name);
+    let key = |index: usize| {
+        path.qualifiers.get(index).map_or(last, |&name| (Namespace::Structure, name))
+    };
+    let (mut lookup, mut segment): (Lookup, usize) = (first(key(0)), 0);
+    while segment < path.qualifiers.len() && matches!(lookup, Lookup::Found(_)) {
+        segment += 1;
+        lookup = lookup.member(key(segment));
+    }
+    if matches!(lookup, Lookup::Unbound) { Err(segment) } else { Ok(lookup.found()) }
+}

@@ -1,0 +1,305 @@
+//! Walks a unit's items in order, and finds the names that each module binds.
+
+mod constraints;
+
+use std::sync::Arc;
+
+use super::core::{Layer, Resolver, status};
+use super::{Flexible, Head, NameProblemKind, Resolution, SiteInfo, Status, ValueName, head};
+use crate::nodes::{BinderId, Functor, Module, ModuleId, PathId, Root};
+use crate::{
+    BlockKey, Body, Db, Def, Detail, Entity, Item, Key, Members, Name, Namespace, Place, Scope,
+    Shape, Site, Unit, UnitScopes, View, Views, body, with_stack,
+};
+
+#[salsa::tracked(no_eq)]
+pub fn unit_scopes(db: &dyn Db, unit: Unit) -> UnitScopes {
+    let mut walk = Walk { db, scopes: UnitScopes::new(unit) };
+    let top: Scope = walk.block(unit.items(db), None, Arc::default());
+    walk.scopes.exports = walk.scopes.members(top);
+    walk.scopes
+}
+
+struct Walk<'db> {
+    db: &'db dyn Db,
+    scopes: UnitScopes,
+}
+
+/// The item being resolved.
+struct Current<'db> {
+    item: Item,
+    body: &'db Body,
+    resolution: Resolution,
+}
+
+/// Where a module expression stands.
+#[derive(Clone)]
+struct Context {
+    scope: Scope,
+    /// The name of the structure that it is or describes.
+    qualifiers: Arc<[Name]>,
+}
+
+impl<'db> Walk<'db> {
+    /// Walks a block, and returns the scope at its end.
+    fn block(&mut self, items: &[Item], parent: Option<Scope>, qualifiers: Arc<[Name]>) -> Scope {
+        let start: Scope = self.scopes.open_block(parent, qualifiers);
+        with_stack(|| items.iter().for_each(|&item| self.item(item, self.scopes.end_of(start))));
+        self.scopes.end_of(start)
+    }
+
+    fn inner_block(&mut self, item: Item, index: u32, context: &Context) -> Scope {
+        let items: &[Item] = item.blocks(self.db).get(index as usize).map_or(&[], Vec::as_slice);
+        self.block(items, Some(context.scope), context.qualifiers.clone())
+    }
+
+    fn item(&mut self, item: Item, scope: Scope) {
+        self.scopes.of_item.insert(item, scope);
+        if let Head::Values(names) = head(self.db, item)
+            && self.bind_values(item, scope, names)
+        {
+            return;
+        }
+        let body: &Body = body(self.db, item);
+        let mut current = Current { item, body, resolution: Resolution::for_body(body) };
+        let context = Context { scope, qualifiers: self.scopes.qualifiers(scope).clone() };
+        for (place, layer) in self.layers(&mut current, &context) {
+            match layer {
+                Layer::Name(key, entity) => self.bind(&mut current, scope, place, key, entity),
+                Layer::Open(shape) => {
+                    if shape.members.incomplete {
+                        self.scopes.bind_unknown(scope);
+                    }
+                    shape.iter().for_each(|(key, entity)| {
+                        self.bind(&mut current, scope, place, key, entity)
+                    });
+                }
+            }
+        }
+        self.scopes.resolved.insert(item, Arc::new(current.resolution));
+    }
+
+    /// Binds a value item's names without reading its body, unless there is a repeat to report.
+    fn bind_values(&mut self, item: Item, scope: Scope, names: &[ValueName]) -> bool {
+        let key = |value: &ValueName| (Namespace::Value, value.name);
+        if item.home(self.db).is_spec
+            && (names.len() > 1
+                || names.iter().any(|v| self.scopes.bound_in_block(scope, key(v)).is_some()))
+        {
+            return false;
+        }
+        // In an or-pattern, the first alternative's binder is the one that counts.
+        for value in names.iter().rev() {
+            let found = || self.scopes.lookup(self.db, scope, key(value)).found();
+            if !(value.yields_to_constructor
+                && found().is_some_and(|e| status(&e) != Status::Plain))
+            {
+                let def = Def { item, binder: value.binder };
+                self.scopes.bind(
+                    scope,
+                    key(value),
+                    Entity { def, views: Views::default(), detail: Detail::Value },
+                );
+            }
+        }
+        true
+    }
+
+    fn bind(
+        &mut self,
+        current: &mut Current<'_>,
+        scope: Scope,
+        place: Place,
+        key: Key,
+        entity: Entity,
+    ) {
+        let earlier: Option<&Entity> = self.scopes.bound_in_block(self.scopes.end_of(scope), key);
+        if let Some(first) = earlier.map(|earlier| earlier.def)
+            && current.item.home(self.db).is_spec
+            // Lowering reports the repeats within one datatype or exception specification.
+            && (first.item != current.item || matches!(entity.detail, Detail::Value | Detail::Structure(_)))
+            && current.resolution.problems.iter().all(|problem| problem.place != place)
+        {
+            let own: bool = entity.def.item == current.item;
+            let place: Place = if own { Place::Binder(entity.def.binder) } else { place };
+            current.resolution.report(place, NameProblemKind::RepeatedSpec { name: key.1, first });
+        }
+        self.scopes.bind(scope, key, entity);
+    }
+
+    fn resolver<'a>(&'a self, current: &'a mut Current<'_>, scope: Scope) -> Resolver<'a> {
+        Resolver::new(
+            self.db,
+            &self.scopes,
+            scope,
+            current.item,
+            current.body,
+            &mut current.resolution,
+        )
+    }
+
+    /// What the item binds, each with the place to blame for a clash.
+    fn layers(&mut self, current: &mut Current<'db>, context: &Context) -> Vec<(Place, Layer)> {
+        let (item, body): (Item, &'db Body) = (current.item, current.body);
+        let named = |binder: BinderId, views: Views, detail: Detail| {
+            let key: Key = (body.binders[binder].namespace, body.binders[binder].name);
+            (
+                Place::Binder(binder),
+                Layer::Name(key, Entity { def: Def { item, binder }, views, detail }),
+            )
+        };
+        match &body.root {
+            Root::Nothing => Vec::new(),
+            Root::Core(dec) => {
+                let layers: Vec<Layer> = self.resolver(current, context.scope).item(*dec);
+                layers.into_iter().map(|layer| (Place::Item, layer)).collect()
+            }
+            Root::Local => {
+                let hidden: Scope = self.inner_block(item, 0, context);
+                let visible: Scope =
+                    self.inner_block(item, 1, &Context { scope: hidden, ..context.clone() });
+                let mut members: Members = self.scopes.members(visible);
+                members.incomplete |= body.is_broken;
+                vec![(Place::Item, Layer::Open(Shape::new(members)))]
+            }
+            Root::Structures(bindings) => {
+                Vec::from_iter(bindings.iter().map(|&(binder, module)| {
+                    let qualifiers = context
+                        .qualifiers
+                        .iter()
+                        .copied()
+                        .chain([body.binders[binder].name])
+                        .collect();
+                    let shape: Shape =
+                        self.module(current, module, &Context { scope: context.scope, qualifiers });
+                    named(binder, shape.views, Detail::Structure(shape.members))
+                }))
+            }
+            Root::Signatures(bindings) => {
+                Vec::from_iter(bindings.iter().map(|&(binder, module)| {
+                    let inner = Context { scope: context.scope, qualifiers: Arc::default() };
+                    let shape: Shape = self.module(current, module, &inner);
+                    named(binder, shape.views, Detail::Signature(shape.members))
+                }))
+            }
+            Root::Functors(functors) => Vec::from_iter(functors.iter().map(|functor| {
+                named(
+                    functor.binder,
+                    Views::default(),
+                    self.functor(current, functor, context.scope),
+                )
+            })),
+            Root::Include(signatures) => Vec::from_iter(signatures.iter().map(|&signature| {
+                (Place::Module(signature), Layer::Open(self.module(current, signature, context)))
+            })),
+            Root::Sharing(module) => {
+                self.sharing(current, *module, context.scope);
+                Vec::new()
+            }
+        }
+    }
+
+    fn functor(&mut self, current: &mut Current<'db>, functor: &Functor, scope: Scope) -> Detail {
+        let name: Option<Name> = functor.parameter.map(|binder| current.body.binders[binder].name);
+        let context = Context { scope, qualifiers: name.into_iter().collect() };
+        let parameter: Shape = self.module(current, functor.signature, &context);
+        let inner: Scope = self.scopes.open_block(Some(scope), Arc::default());
+        if let Some((binder, name)) = functor.parameter.zip(name) {
+            let (def, detail) =
+                (Def { item: current.item, binder }, Detail::Structure(parameter.members.clone()));
+            self.scopes.bind(
+                inner,
+                (Namespace::Structure, name),
+                Entity { def, views: parameter.views.clone(), detail },
+            );
+        } else {
+            if parameter.members.incomplete {
+                self.scopes.bind_unknown(inner);
+            }
+            parameter.iter().for_each(|(key, entity)| self.scopes.bind(inner, key, entity));
+        }
+        let context = Context { scope: self.scopes.end_of(inner), qualifiers: Arc::default() };
+        let result: Shape = self.module(current, functor.body, &context);
+        Detail::Functor { parameter: Arc::new(parameter), result: Arc::new(result) }
+    }
+
+    fn module(&mut self, current: &mut Current<'db>, id: ModuleId, context: &Context) -> Shape {
+        let (site, body): (Site, &'db Body) =
+            (Site { item: current.item, module: id }, current.body);
+        with_stack(|| match body.modules[id] {
+            Module::Missing | Module::Sharing(_) => Shape::unknown(),
+            Module::Block(index) => {
+                let end: Scope = self.inner_block(current.item, index, context);
+                let mut members: Members = self.scopes.members(end);
+                members.incomplete |= body.is_broken;
+                Shape::new(members)
+            }
+            Module::Named(path) => match self.resolver(current, context.scope).path(path) {
+                Some(entity) => match (entity.shape(), &entity.detail) {
+                    (Some(shape), Detail::Signature(_)) => {
+                        shape.through(self.instance(site, &entity, context))
+                    }
+                    (shape, _) => shape.unwrap_or_else(Shape::unknown),
+                },
+                None => Shape::unknown(),
+            },
+            Module::Let { block, body } => {
+                let scope: Scope = self.inner_block(current.item, block, context);
+                self.module(current, body, &Context { scope, ..context.clone() })
+            }
+            Module::Ascribed { structure, signature, opaque } => {
+                let actual: Shape = self.module(current, structure, context);
+                let spec: Shape = self.module(current, signature, context);
+                // This occurrence of the signature has types of its own, so sealing needs no new ones.
+                let result: Shape =
+                    if opaque { spec.clone() } else { spec.through(View::Realisation(site)) };
+                let flexible: Flexible = self.flexible(current, signature);
+                current.resolution.sites.insert(id, SiteInfo::Matching { actual, spec, flexible });
+                result
+            }
+            Module::Apply { functor, argument } => {
+                self.application(current, site, functor, argument, context)
+            }
+            Module::Where { signature, ref refinements } => {
+                let shape: Shape = self.module(current, signature, context);
+                self.refinements(current, id, &shape, refinements, context.scope);
+                shape.through(View::Realisation(site))
+            }
+        })
+    }
+
+    fn application(
+        &mut self,
+        current: &mut Current<'db>,
+        site: Site,
+        functor: PathId,
+        argument: ModuleId,
+        context: &Context,
+    ) -> Shape {
+        let actual: Shape = self.module(current, argument, context);
+        let Some(entity) = self.resolver(current, context.scope).path(functor) else {
+            return Shape::unknown();
+        };
+        let Detail::Functor { parameter, result } = &entity.detail else { return Shape::unknown() };
+        let instance: View = self.instance(site, &entity, context);
+        let (spec, flexible) = (parameter.through(instance), Flexible::CopiedAt(site));
+        current.resolution.sites.insert(site.module, SiteInfo::Matching { actual, spec, flexible });
+        result.through(instance).through(View::Realisation(site))
+    }
+
+    fn instance(&mut self, site: Site, template: &Entity, context: &Context) -> View {
+        self.scopes.site_qualifiers.insert(site, context.qualifiers.clone());
+        View::Instance { site, template: template.def.item.home(self.db).key }
+    }
+
+    fn flexible(&self, current: &Current<'_>, signature: ModuleId) -> Flexible {
+        match current.body.modules[signature] {
+            Module::Block(index) => {
+                Flexible::DeclaredIn(BlockKey { owner: current.item.home(self.db).key, index })
+            }
+            Module::Named(_) => Flexible::CopiedAt(Site { item: current.item, module: signature }),
+            Module::Where { signature, .. } => self.flexible(current, signature),
+            _ => Flexible::Unknown,
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! `where` and `sharing`, whose paths name the signature's own members.
+
+use super::{Current, Walk};
+use crate::nodes::{Module, ModuleId, PathId, Refinement};
+use crate::resolve::core::follow;
+use crate::{
+    Entity, Equation, Flexible, Key, Lookup, NameProblemKind, Namespace, Place, Scope, Shape, Site,
+    SiteInfo, View,
+};
+
+impl Walk<'_> {
+    pub(super) fn refinements(
+        &mut self,
+        current: &mut Current<'_>,
+        id: ModuleId,
+        signature: &Shape,
+        refinements: &[Refinement],
+        scope: Scope,
+    ) {
+        let mut equations: Vec<Equation> = Vec::new();
+        for refinement in refinements {
+            match *refinement {
+                Refinement::Type { path, definition, .. } => {
+                    self.member(current, signature, path, scope);
+                    self.resolver(current, scope).ty(definition);
+                }
+                Refinement::Structure { path, original } => {
+                    let own: Option<Shape> = match path {
+                        Some(path) => {
+                            self.member(current, signature, path, scope).and_then(|e| e.shape())
+                        }
+                        None => Some(signature.clone()),
+                    };
+                    let other: Shape = self.resolver(current, scope).shape(original);
+                    if let Some(own) = own {
+                        common_types(
+                            [path.unwrap_or(original), original],
+                            &own,
+                            &other,
+                            &mut equations,
+                        );
+                    }
+                }
+            }
+        }
+        let flexible: Flexible = self.flexible(current, id);
+        current.resolution.sites.insert(id, SiteInfo::Constraints { equations, flexible });
+    }
+
+    /// Resolves a run of sharing constraints, and puts everything specified so far under them.
+    pub(super) fn sharing(&mut self, current: &mut Current<'_>, id: ModuleId, scope: Scope) {
+        let Module::Sharing(lists) = &current.body.modules[id] else { return };
+        let so_far: Shape = Shape::new(self.scopes.members(scope));
+        let mut equations: Vec<Equation> = Vec::new();
+        for list in lists {
+            let found = |&path: &PathId| Some((path, self.member(current, &so_far, path, scope)?));
+            let members: Vec<(PathId, Entity)> = list.iter().filter_map(found).collect();
+            for (index, (right_path, right)) in members.iter().enumerate() {
+                let is_type: bool = current.body.paths[*right_path].namespace == Namespace::Type;
+                // Sharing of structures is not transitive, so every pair counts.
+                for (left_path, left) in
+                    members[..index].iter().take(if is_type { 1 } else { index })
+                {
+                    let paths: [PathId; 2] = [*left_path, *right_path];
+                    if is_type {
+                        equations.push(Equation {
+                            paths,
+                            left: left.reference(),
+                            right: right.reference(),
+                        });
+                    } else if let Some((left, right)) = left.shape().zip(right.shape()) {
+                        common_types(paths, &left, &right, &mut equations);
+                    }
+                }
+            }
+        }
+        let block = current.item.home(self.db).blocks.last();
+        let flexible: Flexible =
+            block.map_or(Flexible::Unknown, |&block| Flexible::DeclaredIn(block));
+        current.resolution.sites.insert(id, SiteInfo::Constraints { equations, flexible });
+        let shared: Shape =
+            so_far.through(View::Realisation(Site { item: current.item, module: id }));
+        shared.iter().for_each(|(key, entity)| self.scopes.bind(scope, key, entity));
+    }
+
+    fn member(
+        &self,
+        current: &mut Current<'_>,
+        signature: &Shape,
+        path: PathId,
+        scope: Scope,
+    ) -> Option<Entity> {
+        let absent: Lookup =
+            if signature.members.incomplete { Lookup::Unknown } else { Lookup::Unbound };
+        let first = |key: Key| signature.get(key).map_or(absent, Lookup::Found);
+        match follow(&current.body.paths[path], first) {
+            Ok(entity) => self.resolver(current, scope).record(path, entity),
+            Err(_) => {
+                current.resolution.report(Place::Path(path), NameProblemKind::NotInSignature);
+                None
+            }
+        }
+    }
+}
+
+/// Equates the types that two structures have under the same name, at any depth.
+fn common_types(paths: [PathId; 2], left: &Shape, right: &Shape, equations: &mut Vec<Equation>) {
+    let is_relevant = |key: &Key| matches!(key.0, Namespace::Type | Namespace::Structure);
+    for key in left.members.iter().map(|(key, _)| key).filter(is_relevant) {
+        let Some((left, right)) = left.get(key).zip(right.get(key)) else { continue };
+        if key.0 == Namespace::Type {
+            equations.push(Equation { paths, left: left.reference(), right: right.reference() });
+        } else if let Some((left, right)) = left.shape().zip(right.shape()) {
+            common_types(paths, &left, &right, equations);
+        }
+    }
+}

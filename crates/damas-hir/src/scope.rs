@@ -1,0 +1,177 @@
+//! Module-level scopes. A block records its bindings once, and a scope is a point in a block.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use crate::{
+    Db, Def, Entity, Item, Key, Members, Name, Namespace, Resolution, Site, Unit, imports,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Scope {
+    block: u32,
+    /// How many of the block's bindings precede this point.
+    visible: u32,
+}
+
+#[derive(Clone, Debug)]
+pub enum Lookup {
+    Found(Entity),
+    Unbound,
+    /// Not found, but something that could not be read may bind it.
+    Unknown,
+}
+
+impl Lookup {
+    pub fn found(self) -> Option<Entity> {
+        if let Lookup::Found(entity) = self { Some(entity) } else { None }
+    }
+
+    /// The member `key` of the structure that this lookup found.
+    pub fn member(self, key: Key) -> Lookup {
+        let Lookup::Found(structure) = self else { return self };
+        let Some(shape) = structure.shape() else { return Lookup::Unbound };
+        let absent: Lookup =
+            if shape.members.incomplete { Lookup::Unknown } else { Lookup::Unbound };
+        shape.get(key).map_or(absent, Lookup::Found)
+    }
+}
+
+#[derive(Debug)]
+struct Block {
+    parent: Option<Scope>,
+    /// `None` stands for the unknown names of an `open` that failed.
+    bindings: Vec<Option<(Key, Entity)>>,
+    positions: FxHashMap<Key, SmallVec<[u32; 2]>>,
+    first_unknown: u32,
+    /// The structures that the block stands in, outermost first.
+    qualifiers: Arc<[Name]>,
+}
+
+#[derive(Debug)]
+pub struct UnitScopes {
+    unit: Unit,
+    blocks: Vec<Block>,
+    pub(crate) of_item: FxHashMap<Item, Scope>,
+    /// The items whose names had to be resolved to find out what they bind.
+    pub(crate) resolved: FxHashMap<Item, Arc<Resolution>>,
+    pub(crate) site_qualifiers: FxHashMap<Site, Arc<[Name]>>,
+    pub exports: Members,
+}
+
+impl UnitScopes {
+    pub(crate) fn new(unit: Unit) -> UnitScopes {
+        UnitScopes {
+            unit,
+            blocks: Vec::new(),
+            of_item: FxHashMap::default(),
+            resolved: FxHashMap::default(),
+            site_qualifiers: FxHashMap::default(),
+            exports: Members::default(),
+        }
+    }
+
+    /// The scope just before `item`.
+    pub fn before(&self, item: Item) -> Option<Scope> {
+        self.of_item.get(&item).copied()
+    }
+
+    /// The scope at the end of the unit.
+    pub fn at_end(&self) -> Scope {
+        self.end_of(Scope { block: 0, visible: 0 })
+    }
+
+    pub fn lookup(&self, db: &dyn Db, scope: Scope, key: Key) -> Lookup {
+        if let Some(entity) = self.chain(scope).find_map(|scope| self.bound_in_block(scope, key)) {
+            return Lookup::Found(entity.clone());
+        }
+        match imports::lookup(db, self.unit, key) {
+            Lookup::Unbound if self.has_unknown(scope) => Lookup::Unknown,
+            lookup => lookup,
+        }
+    }
+
+    pub fn lookup_path(&self, db: &dyn Db, scope: Scope, qualifiers: &[Name], last: Key) -> Lookup {
+        let mut keys = qualifiers.iter().map(|&name| (Namespace::Structure, name)).chain([last]);
+        let first: Lookup = self.lookup(db, scope, keys.next().unwrap_or(last));
+        keys.fold(first, Lookup::member)
+    }
+
+    /// The unit's own bindings that precede `scope`, nearest first, shadowed ones too.
+    pub fn bindings(&self, scope: Scope) -> impl Iterator<Item = &(Key, Entity)> {
+        self.chain(scope).flat_map(|scope| {
+            self.block(scope).bindings[..scope.visible as usize].iter().rev().flatten()
+        })
+    }
+
+    /// The entity that a module-level binder made.
+    pub fn entity_of(&self, def: Def) -> Option<&Entity> {
+        let bindings = self.blocks.iter().flat_map(|block| block.bindings.iter().flatten());
+        bindings.map(|(_, entity)| entity).find(|entity| entity.def == def)
+    }
+
+    pub fn qualifiers(&self, scope: Scope) -> &Arc<[Name]> {
+        &self.block(scope).qualifiers
+    }
+
+    /// The structures that hold the types made at `site`.
+    pub fn site_qualifiers(&self, site: Site) -> &[Name] {
+        self.site_qualifiers.get(&site).map_or(&[], |names| names)
+    }
+
+    fn block(&self, scope: Scope) -> &Block {
+        &self.blocks[scope.block as usize]
+    }
+
+    fn chain(&self, scope: Scope) -> impl Iterator<Item = Scope> {
+        std::iter::successors(Some(scope), |&scope| self.block(scope).parent)
+    }
+
+    pub(crate) fn has_unknown(&self, scope: Scope) -> bool {
+        self.chain(scope).any(|scope| self.block(scope).first_unknown < scope.visible)
+    }
+
+    pub(crate) fn bound_in_block(&self, scope: Scope, key: Key) -> Option<&Entity> {
+        let block: &Block = self.block(scope);
+        let positions: &[u32] = block.positions.get(&key)?;
+        let earlier: usize = positions.partition_point(|&position| position < scope.visible);
+        block.bindings[*positions[..earlier].last()? as usize].as_ref().map(|(_, entity)| entity)
+    }
+
+    pub(crate) fn open_block(&mut self, parent: Option<Scope>, qualifiers: Arc<[Name]>) -> Scope {
+        let (bindings, positions) = (Vec::new(), FxHashMap::default());
+        self.blocks.push(Block {
+            parent,
+            bindings,
+            positions,
+            first_unknown: u32::MAX,
+            qualifiers,
+        });
+        Scope { block: self.blocks.len() as u32 - 1, visible: 0 }
+    }
+
+    /// The scope after everything bound so far in `scope`'s block.
+    pub(crate) fn end_of(&self, scope: Scope) -> Scope {
+        Scope { block: scope.block, visible: self.block(scope).bindings.len() as u32 }
+    }
+
+    pub(crate) fn bind(&mut self, scope: Scope, key: Key, entity: Entity) {
+        let block: &mut Block = &mut self.blocks[scope.block as usize];
+        block.positions.entry(key).or_default().push(block.bindings.len() as u32);
+        block.bindings.push(Some((key, entity)));
+    }
+
+    pub(crate) fn bind_unknown(&mut self, scope: Scope) {
+        let block: &mut Block = &mut self.blocks[scope.block as usize];
+        block.first_unknown = block.first_unknown.min(block.bindings.len() as u32);
+        block.bindings.push(None);
+    }
+
+    /// What `scope`'s block has bound so far.
+    pub(crate) fn members(&self, scope: Scope) -> Members {
+        let block: &Block = self.block(scope);
+        Members::new(block.bindings.iter().flatten().cloned(), block.first_unknown != u32::MAX)
+    }
+}
