@@ -1,1 +1,29 @@
-//! Types, inference, modules and match checking.
+//! Types, inference, modules and match checking. Nothing here knows of text positions.
+//!
+//! Each item is inferred on its own, in a [`solver`] of its own, and depends only on the schemes
+//! that it mentions. What it exports is canonical, so that an edit which keeps a scheme stops there.
+
+mod classes;
+mod declared;
+mod display;
+mod infer;
+mod inference;
+mod matches;
+mod modules;
+mod primitives;
+mod problem;
+mod queries;
+mod scheme;
+mod settle;
+mod solver;
+mod type_name;
+
+pub use classes::Classes;
+pub use declared::{Declared, declared};
+pub use display::Printer;
+pub use inference::Inference;
+pub use problem::{Clash, MatchKind, MemberFault, Problem, ProblemKind, Reason};
+pub use queries::{inference, troubled_items};
+pub use scheme::Scheme;
+pub use solver::TypeId;
+pub use type_name::TyName;

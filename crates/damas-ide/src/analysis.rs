@@ -1,0 +1,74 @@
+//! The questions that can be asked of a snapshot.
+
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
+
+use salsa::Database as _;
+use text_size::{TextRange, TextSize};
+
+use crate::snapshot::Snapshot;
+use crate::{
+    Binding, Cancellable, Cancelled, Diagnostic, FileId, FileSource, Hover, InlayConfig, InlayHint,
+    bindings, diagnostics, hover, inlay_hints,
+};
+
+pub struct Analysis(Snapshot);
+
+/// Stops what one [`Analysis`] is doing, from any thread.
+pub struct Canceller(salsa::CancellationToken);
+
+impl Canceller {
+    pub fn cancel(&self) {
+        self.0.cancel();
+    }
+}
+
+impl Analysis {
+    pub(crate) fn new(snapshot: Snapshot) -> Analysis {
+        Analysis(snapshot)
+    }
+
+    fn ask<T>(&self, question: impl FnOnce(&Snapshot) -> T) -> Cancellable<T> {
+        let attached = || self.0.db.attach(|_| question(&self.0));
+        salsa::Cancelled::catch(AssertUnwindSafe(attached)).map_err(|_| Cancelled)
+    }
+
+    pub fn canceller(&self) -> Canceller {
+        Canceller(self.0.db.cancellation_token())
+    }
+
+    pub fn text(&self, file: FileId) -> Arc<str> {
+        self.0.file(file).text.clone()
+    }
+
+    pub fn source(&self, file: FileId) -> FileSource {
+        self.0.file(file).source.clone()
+    }
+
+    /// Sorted by position.
+    pub fn diagnostics(&self, file: FileId) -> Cancellable<Vec<Diagnostic>> {
+        self.ask(|snapshot| diagnostics::of_file(snapshot, file))
+    }
+
+    pub fn hover(&self, file: FileId, offset: TextSize) -> Cancellable<Option<Hover>> {
+        self.ask(|snapshot| hover::at(snapshot, file, offset))
+    }
+
+    pub fn inlay_hints(
+        &self,
+        file: FileId,
+        range: TextRange,
+        config: &InlayConfig,
+    ) -> Cancellable<Vec<InlayHint>> {
+        self.ask(|snapshot| inlay_hints::in_range(snapshot, file, range, config))
+    }
+
+    pub fn bindings(&self, file: FileId) -> Cancellable<Vec<Binding>> {
+        self.ask(|snapshot| bindings::of_file(snapshot, file))
+    }
+
+    /// The type of the file's text, if that is exactly one expression.
+    pub fn expression_type(&self, file: FileId) -> Cancellable<Option<String>> {
+        self.ask(|snapshot| bindings::expression_type(snapshot, file))
+    }
+}

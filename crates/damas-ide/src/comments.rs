@@ -1,0 +1,95 @@
+//! The ordinary comment above a declaration.
+
+use damas_hir::{Def, Place};
+use damas_syntax::SyntaxKind::{self, *};
+use damas_syntax::{Node, Token};
+use text_size::TextSize;
+
+use crate::snapshot::Snapshot;
+
+pub(crate) fn above(snapshot: &Snapshot, def: Def) -> Option<String> {
+    let view = snapshot.view(def.item)?;
+    let root: Node<'_> = snapshot.document(def.item.home(view.db).unit).parse.root();
+    let is_function: bool = view.map.parameter_ends.iter().any(|function| function.0 == def.binder);
+    let mut end: TextSize =
+        introducing_keyword(view.node, view.range(Place::Binder(def.binder)).start(), is_function)?;
+    let before = |offset: TextSize| root.descend_to(offset.checked_sub(1.into())?).1;
+    let mut paragraphs: Vec<String> = Vec::new();
+    loop {
+        let gap: Option<Token<'_>> = before(end).filter(|token| token.kind() == Whitespace);
+        let found = before(gap.map_or(end, |gap| gap.range().start()))
+            .filter(|token| token.kind() == Comment);
+        let Some(comment) = found.filter(|_| gap.is_none_or(|gap| line_breaks(gap.text()) < 2))
+        else {
+            break;
+        };
+        end = comment.range().start();
+        // A comment after code on its line is about that code.
+        if before(end)
+            .is_some_and(|token| line_breaks(token.text()) == 0 && token.range().start() > 0.into())
+        {
+            break;
+        }
+        paragraphs.insert(0, prose(comment.text()));
+    }
+    Some(paragraphs.join("\n").trim().to_owned()).filter(|text| !text.is_empty())
+}
+
+/// Where the `val`, `and`, `|` or such stands that introduces the name at `offset`.
+fn introducing_keyword(item: Node<'_>, offset: TextSize, is_function: bool) -> Option<TextSize> {
+    let is_binding = |kind: SyntaxKind| {
+        matches!(
+            kind,
+            ValBind | FunBind | TypeBind | DatatypeBind | ConBind | ExceptionBind | ValDesc
+        ) || matches!(
+            kind,
+            StructureBind | SignatureBind | FunctorBind | DatatypeCopy | FunctorParam | Arm
+        )
+    };
+    let path: Vec<Node<'_>> = item.descend_to(offset).0;
+    let depth: usize = path.iter().rposition(|node| is_binding(node.kind()))?;
+    let binding: Node<'_> = path[depth];
+    match binding.kind() {
+        Arm | FunctorParam => None,
+        FunBind if !is_function => None,
+        DatatypeCopy => Some(binding.range().start()),
+        _ => {
+            let earlier = path[depth.checked_sub(1)?]
+                .tokens()
+                .take_while(|token| token.range().end() <= offset);
+            let keyword: Token<'_> = earlier.last()?;
+            Some(if keyword.kind() == Eq {
+                binding.range().start()
+            } else {
+                keyword.range().start()
+            })
+        }
+    }
+}
+
+fn line_breaks(text: &str) -> usize {
+    text.matches('\n').count().max(text.matches('\r').count())
+}
+
+/// A comment's text, without its brackets, its margin of stars and its common indentation.
+fn prose(comment: &str) -> String {
+    let inner: &str = comment.trim_start_matches('(').trim_end_matches(')').trim_matches('*');
+    let inner: String =
+        inner.trim_start_matches(['!', ')']).replace("\r\n", "\n").replace('\r', "\n");
+    let (first, rest) = inner.split_once('\n').unwrap_or((&inner, ""));
+    let written = || rest.lines().filter(|line| !line.trim().is_empty());
+    let has_stars: bool = written().all(|line| line.trim_start().starts_with('*'));
+    let lines: Vec<&str> = rest
+        .lines()
+        .map(|line| if has_stars { line.trim_start().trim_start_matches('*') } else { line })
+        .collect();
+    let indent = |line: &str| line.len() - line.trim_start_matches([' ', '\t']).len();
+    let margin: usize = lines
+        .iter()
+        .filter(|line| !line.trim().is_empty())
+        .map(|line| indent(line))
+        .min()
+        .unwrap_or(0);
+    let lines = lines.iter().map(|line| line[margin.min(indent(line))..].trim_end());
+    std::iter::once(first.trim()).chain(lines).collect::<Vec<&str>>().join("\n").trim().to_owned()
+}

@@ -1,0 +1,217 @@
+//! Failed unifications: what was expected, what was found, the parts that clash, and why.
+
+use damas_hir::{Name, Place};
+use damas_types::{Clash, Reason, TypeId};
+use text_size::TextRange;
+
+use super::{counted, listed};
+use crate::Diagnostic;
+use crate::item_view::ItemView;
+
+/// Longer types give way, in the first line, to the parts that clash.
+const MAX_HEADLINE_TYPE: usize = 60;
+
+pub(super) fn clash(
+    view: &ItemView<'_>,
+    range: TextRange,
+    expected: TypeId,
+    found: TypeId,
+    clash: &Clash,
+) -> Diagnostic {
+    let whole: [String; 2] = [view.show(expected), view.show(found)];
+    let (headline, detail): (String, String) =
+        (format!("expected `{}`, found `{}`", whole[0], whole[1]), detail(view, clash));
+    let code: &str = match clash {
+        Clash::Circular(..) => "circular-type",
+        Clash::NoEquality(_) => "no-equality",
+        Clash::Escape(_) => "escaping-type",
+        _ => "type-mismatch",
+    };
+    let is_long: bool = whole.iter().any(|ty| ty.len() > MAX_HEADLINE_TYPE);
+    let mut diagnostic: Diagnostic = match clash {
+        Clash::NotInClass(_, ty)
+            if whole.contains(&view.show(*ty)) && whole[1] == view.show(*ty) =>
+        {
+            Diagnostic::error(code, range, detail)
+        }
+        _ if detail == headline => Diagnostic::error(code, range, headline),
+        _ if is_long || code != "type-mismatch" => Diagnostic::error(code, range, detail)
+            .note(format!("Expected: {}\nFound:    {}", whole[0], whole[1])),
+        Clash::Types(a, b) if shape_difference(view, *a, *b).is_none() => Diagnostic::error(
+            code, range, headline,
+        )
+        .note(format!("`{}` is not `{}`.", view.show(*b), view.show(*a))),
+        _ => Diagnostic::error(code, range, headline).note(sentence(&detail)),
+    };
+    if let &Clash::Types(a, b) = clash {
+        diagnostic = tell_apart(view, diagnostic, a, b);
+    }
+    diagnostic
+}
+
+fn sentence(clause: &str) -> String {
+    let (first, rest) = clause.split_at(clause.ceil_char_boundary(1));
+    format!("{}{rest}.", first.to_uppercase())
+}
+
+/// What is wrong with the innermost parts.
+pub(super) fn detail(view: &ItemView<'_>, clash: &Clash) -> String {
+    match clash {
+        &Clash::Types(expected, found) => {
+            shape_difference(view, expected, found).unwrap_or_else(|| {
+                format!("expected `{}`, found `{}`", view.show(expected), view.show(found))
+            })
+        }
+        &Clash::Circular(variable, ty) => {
+            format!(
+                "this type would have to contain itself: `{}` = `{}`",
+                view.show(variable),
+                view.show(ty)
+            )
+        }
+        &Clash::NoEquality(ty) => {
+            format!("values of type `{}` cannot be compared with `=`", view.show(ty))
+        }
+        &Clash::NotInClass(classes, ty) => {
+            format!("expected {}, found `{}`", listed(classes.names(), "or"), view.show(ty))
+        }
+        &Clash::Escape(ty) if view.inference().is_explicit_variable(ty) => {
+            format!(
+                "`{}` must stand for any type, but here it is tied to one from outside its declaration",
+                view.show(ty)
+            )
+        }
+        &Clash::Escape(ty) => {
+            format!("the type `{}` would be used outside the scope that declares it", view.show(ty))
+        }
+        &Clash::MissingField(label, record) => {
+            format!("`{}` has no field `{label}`", view.show(record))
+        }
+        Clash::OtherLabels(labels, record) => {
+            format!(
+                "another use fixed the fields as {}, unlike `{}`",
+                listed(labels.iter(), "and"),
+                view.show(*record)
+            )
+        }
+    }
+}
+
+/// How two records or two tuples differ in their fields.
+fn shape_difference(view: &ItemView<'_>, expected: TypeId, found: TypeId) -> Option<String> {
+    let (wanted, given) = view.inference().labels(expected).zip(view.inference().labels(found))?;
+    let is_tuple = |labels: &[Name]| labels.iter().all(|label| label.as_position().is_some());
+    if wanted.is_empty() || given.is_empty() || is_tuple(&wanted) != is_tuple(&given) {
+        return None;
+    }
+    if is_tuple(&wanted) {
+        return Some(format!(
+            "the tuple has {}, where {} are expected",
+            counted(given.len(), "component"),
+            wanted.len()
+        ));
+    }
+    let only_in = |these: &[Name], those: &[Name]| -> Vec<Name> {
+        these.iter().copied().filter(|l| !those.contains(l)).collect()
+    };
+    let fields = |labels: Vec<Name>| {
+        format!("{} {}", if labels.len() == 1 { "field" } else { "fields" }, listed(labels, "and"))
+    };
+    Some(match (only_in(&wanted, &given), only_in(&given, &wanted)) {
+        (missing, extra) if extra.is_empty() => format!("the record lacks the {}", fields(missing)),
+        (missing, extra) if missing.is_empty() => {
+            format!("the record has the extra {}", fields(extra))
+        }
+        (missing, extra) => {
+            format!("the record lacks the {}, and has the extra {}", fields(missing), fields(extra))
+        }
+    })
+}
+
+/// Explains types that look alike, or that look as if they could be made to agree.
+fn tell_apart(
+    view: &ItemView<'_>,
+    diagnostic: Diagnostic,
+    expected: TypeId,
+    found: TypeId,
+) -> Diagnostic {
+    let inference = view.inference();
+    if let Some((a, b)) = inference
+        .name_of(expected)
+        .zip(inference.name_of(found))
+        .filter(|(a, b)| a.name() == b.name())
+    {
+        let origin = |name: &damas_types::TyName| match name.site() {
+            Some(site) => view
+                .snapshot
+                .view(site.item)
+                .and_then(|owner| owner.spot(Place::Module(site.module))),
+            None => view.declaration(name.def()),
+        };
+        return diagnostic
+            .note(format!("There are two different types called `{}`.", a.name()))
+            .link(origin(a), "the expected type is declared here")
+            .link(origin(b), "the type that was found is declared here");
+    }
+    let explicit: Vec<String> = [expected, found]
+        .into_iter()
+        .filter(|&ty| inference.is_explicit_variable(ty))
+        .map(|ty| view.show(ty))
+        .collect();
+    match &explicit[..] {
+        [] => diagnostic,
+        [one] => diagnostic.note(format!("`{one}` was promised to be any type at all.")),
+        both => diagnostic.note(format!(
+            "{} were promised to be any two types, which may differ.",
+            listed(both, "and")
+        )),
+    }
+}
+
+pub(super) fn with_reason(
+    view: &ItemView<'_>,
+    diagnostic: Diagnostic,
+    reason: Reason,
+) -> Diagnostic {
+    let with_type = |id| view.inference().expr(id).map(|ty| view.show(ty)).unwrap_or_default();
+    match reason {
+        Reason::Context => diagnostic,
+        Reason::Annotation(ty) => {
+            diagnostic.link(view.spot(Place::Ty(ty)), "expected because of this annotation")
+        }
+        Reason::Argument { function: id } | Reason::Operand { operator: id } => {
+            let name: String = view.quoted(Place::Expr(id), "this function");
+            diagnostic.link(
+                view.spot(Place::Expr(id)),
+                format!("{name} has type `{}` here", with_type(id)),
+            )
+        }
+        Reason::Condition => diagnostic.note("A condition is a `bool`."),
+        Reason::Raised => diagnostic.note("Only an exception can be raised."),
+        Reason::Handler => diagnostic.note("The patterns after `handle` match exceptions."),
+        Reason::Branch { first } => diagnostic.note("All branches must have the same type.").link(
+            view.spot(Place::Expr(first)),
+            format!("the first branch has type `{}`", with_type(first)),
+        ),
+        Reason::Element { first } => diagnostic.note("All elements must have the same type.").link(
+            view.spot(Place::Expr(first)),
+            format!("the first element has type `{}`", with_type(first)),
+        ),
+        Reason::Subject(id) => diagnostic.link(
+            view.spot(Place::Expr(id)),
+            format!("the value being matched has type `{}`", with_type(id)),
+        ),
+        Reason::Binding(pat) => {
+            diagnostic.link(view.spot(Place::Pat(pat)), "expected because of this pattern")
+        }
+        Reason::EarlierPattern(pat) => {
+            diagnostic.link(view.spot(Place::Pat(pat)), "expected because of the earlier patterns")
+        }
+        Reason::ConstructorArgument(path) => diagnostic.link(
+            view.spot(Place::Path(path)),
+            format!("expected because of what `{}` carries", view.body.paths[path]),
+        ),
+        Reason::Recursion(binder) => diagnostic
+            .note(format!("The calls of `{}` decided its result type.", view.name(binder))),
+    }
+}

@@ -1,0 +1,50 @@
+//! Errors of the parser, and the faults that lowering finds.
+
+use damas_hir::{Fault, FaultKind};
+use damas_project::extension::{Extension, Extensions};
+use damas_syntax::{SyntaxError, SyntaxErrorKind};
+use text_size::TextRange;
+
+use crate::item_view::ItemView;
+use crate::{Diagnostic, FileRange};
+
+pub(super) fn parse_error(error: &SyntaxError) -> Diagnostic {
+    let code: &str =
+        if error.kind == SyntaxErrorKind::TooDeep { "nesting-limit" } else { "syntax-error" };
+    Diagnostic::error(code, error.range, &error.message)
+}
+
+pub(super) fn fault(view: &ItemView<'_>, fault: &Fault, allowed: Extensions) -> Option<Diagnostic> {
+    let range: TextRange = fault.range + view.start();
+    Some(match &fault.kind {
+        FaultKind::Malformed(message) => Diagnostic::error("syntax-error", range, message),
+        FaultKind::Restricted(message) => Diagnostic::error("restricted-syntax", range, message),
+        FaultKind::Duplicate { what, name, first } => {
+            let first = view
+                .file_range(damas_hir::Place::Item)
+                .map(|item| FileRange { range: *first + view.start(), ..item });
+            Diagnostic::error(
+                "duplicate-name",
+                range,
+                format!("the {what} `{name}` appears twice here"),
+            )
+            .link(first, format!("the first `{name}`"))
+        }
+        FaultKind::Extension(extension) => return extension_off(*extension, range, allowed),
+        FaultKind::UnbracketedMatch => Diagnostic::warning(
+            "unbracketed-match",
+            range,
+            "compilers read the next clause as an arm of this match",
+        )
+        .note("Put the whole expression in parentheses."),
+    })
+}
+
+pub(super) fn extension_off(
+    extension: Extension,
+    range: TextRange,
+    allowed: Extensions,
+) -> Option<Diagnostic> {
+    let message = || format!("{} is not Standard ML '97", extension.description());
+    (!allowed.contains(extension)).then(|| Diagnostic::error("extension-off", range, message()))
+}

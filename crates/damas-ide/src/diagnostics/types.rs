@@ -1,0 +1,164 @@
+//! The problems that inference finds.
+
+use damas_hir::nodes::Expr;
+use damas_hir::{Extension, Place};
+use damas_project::extension::Extensions;
+use damas_types::{MatchKind, Problem, ProblemKind};
+use text_size::{TextRange, TextSize};
+
+use super::{counted, mismatches, modules, syntax};
+use crate::item_view::ItemView;
+use crate::{Diagnostic, Severity};
+
+pub(super) fn problem(
+    view: &ItemView<'_>,
+    problem: &Problem,
+    allowed: Extensions,
+) -> Option<Diagnostic> {
+    let (place, range): (Place, TextRange) = (problem.place, view.narrow(problem.place));
+    let error = |code: &'static str, message: String| Diagnostic::error(code, range, message);
+    Some(match &problem.kind {
+        ProblemKind::Mismatch { expected, found, clash, reason } => mismatches::with_reason(
+            view,
+            mismatches::clash(view, range, *expected, *found, clash),
+            *reason,
+        ),
+        &ProblemKind::NotAFunction { found, argument } => {
+            let (this, ty) = (view.quoted(place, "this"), view.show(found));
+            error(
+                "not-a-function",
+                format!("{this} has type `{ty}`, so it cannot be applied to an argument"),
+            )
+            .link(view.spot(Place::Expr(argument)), "this is read as its argument")
+        }
+        &ProblemKind::ConstructorArity { path, takes_argument } => {
+            let demand: &str =
+                if takes_argument { "needs an argument" } else { "takes no argument" };
+            error(
+                "constructor-arity",
+                format!("the constructor `{}` {demand}", view.body.paths[path]),
+            )
+            .link(
+                view.target(path).and_then(|target| view.declaration(target.def)),
+                "it is declared here",
+            )
+        }
+        &ProblemKind::TypeArity { expected, found } => {
+            let takes: String = counted(expected, "type argument");
+            error(
+                "type-arity",
+                format!("`{}` takes {takes}, but is given {found}", view.text(place)),
+            )
+        }
+        ProblemKind::UnboundTypeVariable(name) => {
+            error("type-variable-scope", format!("the type variable `{name}` is not in scope"))
+                .note(format!("A type that uses it lists it before its name, as in `{name} t`."))
+        }
+        ProblemKind::HiddenTypeVariable(name) => Diagnostic::warning(
+            "type-variable-scope",
+            range,
+            format!("no declaration scopes `{name}`, which most compilers reject"),
+        ),
+        ProblemKind::TypeVariableInScope(name) => error(
+            "type-variable-scope",
+            format!("an enclosing declaration already scopes `{name}`"),
+        ),
+        &ProblemKind::NotGeneralisable(variable) => {
+            let (name, variable) = (view.text(place), view.show(variable));
+            error("value-restriction", format!("`{name}` cannot be polymorphic in `{variable}`, because it is not bound to a value"))
+                .note("Only functions, constants and constructors applied to values are generalised.")
+        }
+        &ProblemKind::UnresolvedRecord(record) => error(
+            "unresolved-record",
+            format!("the other fields of `{}` are unknown", view.show(record)),
+        )
+        .note("Write the type of the record or tuple, or take it apart with a full pattern."),
+        ProblemKind::RecordConflict(clash) => {
+            error("type-mismatch", mismatches::detail(view, clash))
+        }
+        &ProblemKind::LiteralOutOfRange(ty) => {
+            error("literal-range", format!("this constant does not fit in `{}`", view.show(ty)))
+        }
+        &ProblemKind::Hole(ty) => error(
+            "typed-hole",
+            format!("this hole needs an expression of type `{}`", view.show(ty)),
+        ),
+        ProblemKind::TypeTooLarge => {
+            error("type-too-large", "the type of this declaration is too large to check".to_owned())
+        }
+        &ProblemKind::TypeFromTheFuture { name, declared } => error(
+            "escaping-type",
+            format!("this gives an earlier binding the type `{name}`, which is declared after it"),
+        )
+        .link(view.declaration(declared), format!("`{name}` is declared here")),
+        ProblemKind::NonExhaustive { kind, example } => non_exhaustive(view, place, *kind, example),
+        ProblemKind::Redundant => Diagnostic::warning(
+            "redundant-pattern",
+            range,
+            "this is never reached: the patterns before it match all its values",
+        ),
+        ProblemKind::MatchTooComplex => {
+            let message: &str =
+                "this match is too complex to check for missing or redundant patterns";
+            Diagnostic {
+                severity: Severity::Hint,
+                ..Diagnostic::warning("match-too-complex", keyword(view, place), message)
+            }
+        }
+        &ProblemKind::Ungeneralised(binder) => {
+            let range: TextRange = if range.is_empty() { view.narrow(Place::Item) } else { range };
+            Diagnostic::warning(
+                "ungeneralised",
+                range,
+                format!(
+                    "`{}` is not polymorphic, because it is not bound to a value",
+                    view.name(binder)
+                ),
+            )
+            .note("Write its type, or make it a function by giving it a parameter.")
+        }
+        ProblemKind::SharingOfEqualTypes => {
+            return syntax::extension_off(Extension::SharingOfEqualTypes, range, allowed);
+        }
+        ProblemKind::MissingMembers(members) => modules::missing_members(view, place, members),
+        ProblemKind::Member { path, actual, spec, fault } => {
+            modules::member(view, place, path, [*actual, *spec], fault)
+        }
+        ProblemKind::NotFlexible(name) => error(
+            "bad-constraint",
+            format!("`{name}` is already defined, so it cannot be constrained"),
+        )
+        .note("`where type` and `sharing` apply only to types that the signature leaves abstract."),
+        ProblemKind::ConstraintArity { name, expected, found } => {
+            let expected: String = counted(*expected, "type parameter");
+            error("bad-constraint", format!("`{name}` needs {expected} here, but has {found}"))
+        }
+        ProblemKind::ConstraintEquality(name) => error(
+            "bad-constraint",
+            format!("`{name}` must admit equality, and this definition does not"),
+        ),
+        ProblemKind::ConstraintOnDatatype(name) => error(
+            "bad-constraint",
+            format!("`{name}` is a datatype, so it can only be defined as another type's name"),
+        ),
+    })
+}
+
+/// The `case` or `fn` that starts a match.
+fn keyword(view: &ItemView<'_>, place: Place) -> TextRange {
+    let length: u32 = match place {
+        Place::Expr(id) if matches!(view.body.exprs[id], Expr::Case { .. }) => 4,
+        Place::Expr(id) if matches!(view.body.exprs[id], Expr::Fn(_)) => 2,
+        _ => return view.narrow(place),
+    };
+    TextRange::at(view.range(place).start(), TextSize::new(length))
+}
+
+fn non_exhaustive(view: &ItemView<'_>, place: Place, kind: MatchKind, example: &str) -> Diagnostic {
+    let message: String = match kind {
+        MatchKind::Clauses => format!("no clause matches `{} {example}`", view.text(place)),
+        MatchKind::Binding => format!("this pattern does not match `{example}`"),
+        MatchKind::Arms | MatchKind::Handler => format!("no arm matches `{example}`"),
+    };
+    Diagnostic::warning("non-exhaustive", keyword(view, place), message)
+}

@@ -1,0 +1,128 @@
+//! The scheme of a name: what its item exports, seen through the name's views.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use damas_hir::nodes::BinderId;
+use damas_hir::{Db, Def, Name, Reference, Unit, View, Views};
+
+use crate::Scheme;
+use crate::modules::realisation;
+use crate::queries::{draft_exports, settled_exports};
+use crate::scheme::{Head, Rewrite, Term};
+
+/// A value's scheme, or a type's function.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Declared {
+    pub scheme: Scheme,
+    pub(crate) constructor: Option<Constructor>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Constructor {
+    pub family: Arc<Family>,
+    pub index: usize,
+}
+
+/// A datatype's constructors, and whether each takes an argument.
+pub(crate) type Family = Vec<(Name, bool)>;
+
+/// Sorted by binder.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub(crate) struct Exports(pub Vec<(BinderId, Declared)>);
+
+impl Declared {
+    pub(crate) fn error() -> Declared {
+        Declared { scheme: Scheme::error(0), constructor: None }
+    }
+}
+
+impl Exports {
+    pub fn get(&self, binder: BinderId) -> Cow<'_, Declared> {
+        match self.0.binary_search_by_key(&binder, |export| export.0) {
+            Ok(index) => Cow::Borrowed(&self.0[index].1),
+            Err(_) => Cow::Owned(Declared::error()),
+        }
+    }
+}
+
+/// The final scheme of what `reference` names.
+pub fn declared(db: &dyn Db, reference: &Reference) -> Declared {
+    let own: Cow<'_, Declared> = exported(db, reference.def, !reference.def.item.home(db).is_spec);
+    through(db, own, &reference.views).into_owned()
+}
+
+/// Whether `def` is taken in its final form when an item of `user` is inferred. Within one unit,
+/// items see each other's drafts, since the final forms depend on later items. `None` stands for
+/// a use of a type, which no later item can change.
+fn is_settled(db: &dyn Db, def: Def, user: Option<Unit>) -> bool {
+    user.is_some_and(|user| {
+        let home = def.item.home(db);
+        home.unit != user && !home.is_spec
+    })
+}
+
+/// The scheme of what `reference` names, for inference. It is kept, so that an item depends on this
+/// one scheme and not on the signatures and functor applications that it came through.
+pub(crate) fn drafted<'db>(
+    db: &'db dyn Db,
+    reference: &Reference,
+    user: Option<Unit>,
+) -> Cow<'db, Declared> {
+    let settled: bool = is_settled(db, reference.def, user);
+    match reference.views.is_empty() {
+        true => exported(db, reference.def, settled),
+        false => Cow::Borrowed(seen(db, reference.clone(), settled)),
+    }
+}
+
+/// The same without keeping it, for signature matching, which asks for each scheme once.
+pub(crate) fn drafted_once<'db>(
+    db: &'db dyn Db,
+    reference: &Reference,
+    user: Option<Unit>,
+) -> Cow<'db, Declared> {
+    through(db, exported(db, reference.def, is_settled(db, reference.def, user)), &reference.views)
+}
+
+#[salsa::tracked]
+fn seen(db: &dyn Db, reference: Reference, settled: bool) -> Declared {
+    through(db, exported(db, reference.def, settled), &reference.views).into_owned()
+}
+
+fn exported(db: &dyn Db, def: Def, settled: bool) -> Cow<'_, Declared> {
+    let exports: &Exports =
+        if settled { settled_exports(db, def.item) } else { draft_exports(db, def.item) };
+    exports.get(def.binder)
+}
+
+pub(crate) fn through<'a>(
+    db: &dyn Db,
+    mut declared: Cow<'a, Declared>,
+    views: &Views,
+) -> Cow<'a, Declared> {
+    for &view in views.as_slice() {
+        if let Cow::Owned(scheme) = apply_view(db, &declared.scheme, view) {
+            declared = Cow::Owned(Declared { scheme, constructor: declared.constructor.clone() });
+        }
+    }
+    declared
+}
+
+fn apply_view<'a>(db: &dyn Db, scheme: &'a Scheme, view: View) -> Cow<'a, Scheme> {
+    match view {
+        View::Instance { site, template } => scheme.rewrite(|term| {
+            let head: Head = match term {
+                Term::Head(Head::Con(name)) if name.home().is_within(template) => {
+                    Head::Con(name.copied(db, site))
+                }
+                Term::Head(Head::Alias(name)) if name.home().is_within(template) => {
+                    Head::Alias(name.copied(db, site))
+                }
+                _ => return None,
+            };
+            Some(Rewrite::Term(Term::Head(head)))
+        }),
+        View::Realisation(site) => realisation(db, site.item, site.module).apply(scheme),
+    }
+}

@@ -1,0 +1,302 @@
+//! Prints types as an SML programmer writes them.
+
+mod naming;
+
+use std::cell::{Cell, RefCell};
+
+use damas_hir::{Db, Item, Name, Scope, Shape, UnitScopes, unit_scopes, with_stack};
+use rustc_hash::FxHashMap;
+
+use crate::inference::letters;
+use crate::scheme::{Binding, Bound, Head, Term, Variable};
+use crate::{Scheme, TyName};
+
+/// How many parts of one type are printed. The rest is `…`.
+const MAX_PARTS: usize = 400;
+
+/// Prints types under the shortest names that are valid at some point of a unit.
+pub struct Printer<'db> {
+    db: &'db dyn Db,
+    scopes: &'db UnitScopes,
+    scope: Scope,
+    /// The item whose own types are in scope too.
+    item: Option<Item>,
+    /// The module whose members are in scope too.
+    module: Option<Shape>,
+    names: RefCell<FxHashMap<TyName, Option<String>>>,
+}
+
+/// A type's text, before it is broken into lines.
+enum Doc {
+    Text(String),
+    /// Parts that stand side by side.
+    Run(Vec<Doc>),
+    /// Parts with an operator between them, which starts each new line.
+    Chain(&'static str, Vec<Doc>),
+    /// Parts between brackets, with commas.
+    List(&'static str, Vec<Doc>, &'static str),
+}
+
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Precedence {
+    Arrow,
+    Tuple,
+    Argument,
+}
+
+impl<'db> Printer<'db> {
+    /// A printer for types shown inside `item`.
+    pub fn at(db: &'db dyn Db, item: Item) -> Printer<'db> {
+        let scopes: &UnitScopes = unit_scopes(db, item.home(db).unit);
+        let scope: Scope = scopes.before(item).unwrap_or_else(|| scopes.at_end());
+        Printer { db, scopes, scope, item: Some(item), module: None, names: RefCell::default() }
+    }
+
+    /// A printer for types shown after the last declaration of `unit`.
+    pub fn at_end(db: &'db dyn Db, unit: damas_hir::Unit) -> Printer<'db> {
+        let scopes: &UnitScopes = unit_scopes(db, unit);
+        Printer {
+            db,
+            scopes,
+            scope: scopes.at_end(),
+            item: None,
+            module: None,
+            names: RefCell::default(),
+        }
+    }
+
+    /// A printer for the types of a module's members, as its signature would have them.
+    pub fn inside(&self, module: &Shape) -> Printer<'db> {
+        Printer { module: Some(module.clone()), names: RefCell::default(), ..*self }
+    }
+
+    /// The type on one line, with no quantifier.
+    pub fn line(&self, scheme: &Scheme) -> String {
+        self.writer(scheme, &[]).doc(scheme.root, Precedence::Arrow).flat()
+    }
+
+    /// `prefix` and the type, broken into indented lines if they are longer than `width`.
+    pub fn wrapped(&self, prefix: &str, scheme: &Scheme, width: usize) -> String {
+        self.writer(scheme, &[]).doc(scheme.root, Precedence::Arrow).after(prefix, width)
+    }
+
+    /// What a type function stands for, in terms of `parameters`, after `prefix`. An abbreviation is
+    /// opened one level if it has the name that is being explained.
+    pub fn definition(
+        &self,
+        prefix: &str,
+        name: Name,
+        function: &Scheme,
+        parameters: &[Name],
+        width: usize,
+    ) -> String {
+        let root: u32 = match function.node(function.root) {
+            (Term::Head(Head::Alias(alias)), [.., expansion]) if alias.name() == name => *expansion,
+            _ => function.root,
+        };
+        self.writer(function, parameters).doc(root, Precedence::Arrow).after(prefix, width)
+    }
+
+    /// The type that a constructor carries, if it carries one.
+    pub fn carried(&self, constructor: &Scheme, parameters: &[Name]) -> Option<String> {
+        let (Term::Head(Head::Arrow), &[carried, result]) = constructor.expanded(constructor.root)
+        else {
+            return None;
+        };
+        let mut writer: Writer<'_, '_> = self.writer(constructor, &[]);
+        writer.variables.extend(
+            constructor
+                .expanded(result)
+                .1
+                .iter()
+                .zip(parameters)
+                .map(|(&node, name)| (node, name.to_string())),
+        );
+        Some(writer.doc(carried, Precedence::Arrow).flat())
+    }
+
+    /// The scheme's quantifier, as in `∀ 'a 'b. `, or nothing.
+    pub fn quantifier(&self, scheme: &Scheme) -> String {
+        let writer: Writer<'_, '_> = self.writer(scheme, &[]);
+        let is_listed = |term: &Term| {
+            matches!(
+                term,
+                Term::Variable(Variable { binding: Binding::Quantified(_), bound: Bound::Any, .. })
+            )
+        };
+        let nodes = scheme.nodes().zip(0..).filter(|((term, _), _)| is_listed(term));
+        let names: Vec<&str> =
+            nodes.take(MAX_PARTS).map(|(_, node)| writer.variables[&node].as_str()).collect();
+        if names.is_empty() { String::new() } else { format!("∀ {}. ", names.join(" ")) }
+    }
+
+    fn writer<'a>(&'a self, scheme: &'a Scheme, parameters: &'a [Name]) -> Writer<'a, 'db> {
+        let mut unnamed = (0..).map(letters).filter(|letters| {
+            scheme.variables().all(|v| {
+                v.name.is_none_or(|name| name.as_str().trim_start_matches('\'') != letters)
+            })
+        });
+        let mut by_binding: FxHashMap<Binding, String> = FxHashMap::default();
+        let name = |((term, _), node): ((&Term, &[u32]), u32)| {
+            let Term::Variable(variable @ Variable { bound: Bound::Any, .. }) = term else {
+                return None;
+            };
+            let name = by_binding.entry(variable.binding).or_insert_with(|| match variable.name {
+                Some(name) => name.to_string(),
+                None => {
+                    let weak: &str =
+                        if matches!(variable.binding, Binding::Open(_)) { "_" } else { "" };
+                    format!(
+                        "{}{weak}{}",
+                        if variable.equality { "''" } else { "'" },
+                        unnamed.next().unwrap_or_default()
+                    )
+                }
+            });
+            Some((node, name.clone()))
+        };
+        let variables: FxHashMap<u32, String> =
+            scheme.nodes().zip(0..).filter_map(name).take(MAX_PARTS).collect();
+        Writer { printer: self, scheme, parameters, variables, parts: Cell::new(0) }
+    }
+}
+
+struct Writer<'a, 'db> {
+    printer: &'a Printer<'db>,
+    scheme: &'a Scheme,
+    parameters: &'a [Name],
+    variables: FxHashMap<u32, String>,
+    parts: Cell<usize>,
+}
+
+impl Writer<'_, '_> {
+    fn doc(&self, node: u32, context: Precedence) -> Doc {
+        if self.parts.replace(self.parts.get() + 1) > MAX_PARTS {
+            return Doc::Text("…".to_owned());
+        }
+        let bracketed = |own: Precedence, doc: Doc| {
+            if own < context { Doc::List("(", vec![doc], ")") } else { doc }
+        };
+        with_stack(|| match self.scheme.node(node) {
+            (Term::Parameter(index), _) => Doc::Text(match self.parameters.get(*index as usize) {
+                Some(name) => name.to_string(),
+                None => format!("'{}", letters(*index as usize)),
+            }),
+            (Term::Variable(variable), fields) => match &variable.bound {
+                Bound::Any => {
+                    Doc::Text(self.variables.get(&node).cloned().unwrap_or_else(|| "…".to_owned()))
+                }
+                Bound::Overloaded(classes) => {
+                    let is_quantified: bool = matches!(variable.binding, Binding::Quantified(_));
+                    let name = classes
+                        .library_variable()
+                        .filter(|_| is_quantified)
+                        .or(classes.names().next());
+                    Doc::Text(name.unwrap_or_default().to_owned())
+                }
+                Bound::Record { labels, .. } => self.record(labels, fields, true),
+            },
+            (Term::Head(Head::Error), _) => Doc::Text("_".to_owned()),
+            (Term::Head(Head::Tuple), []) => Doc::Text("unit".to_owned()),
+            (Term::Head(Head::Tuple), components) => bracketed(
+                Precedence::Tuple,
+                Doc::Chain("*", self.each(components, Precedence::Argument)),
+            ),
+            (Term::Head(Head::Record(labels)), fields) => self.record(labels, fields, false),
+            (Term::Head(Head::Arrow), arguments) => {
+                let mut parts: Vec<Doc> = vec![self.doc(arguments[0], Precedence::Tuple)];
+                match self.doc(arguments[1], Precedence::Arrow) {
+                    Doc::Chain("->", rest) => parts.extend(rest),
+                    result => parts.push(result),
+                }
+                bracketed(Precedence::Arrow, Doc::Chain("->", parts))
+            }
+            (Term::Head(Head::Con(name)), arguments) => {
+                self.application(self.printer.type_name(name), arguments)
+            }
+            (Term::Head(Head::Alias(name)), arguments) => {
+                let (arguments, expansion) = arguments.split_at(arguments.len() - 1);
+                match self.printer.valid_name(name) {
+                    Some(written) => self.application(written, arguments),
+                    None => self.doc(expansion[0], context),
+                }
+            }
+        })
+    }
+
+    fn each(&self, nodes: &[u32], context: Precedence) -> Vec<Doc> {
+        let mut docs: Vec<Doc> = Vec::new();
+        for &node in nodes {
+            let is_spent: bool = self.parts.get() > MAX_PARTS;
+            docs.push(self.doc(node, context));
+            if is_spent {
+                break;
+            }
+        }
+        docs
+    }
+
+    fn record(&self, labels: &[Name], fields: &[u32], flexible: bool) -> Doc {
+        let field =
+            |(label, doc): (&Name, Doc)| Doc::Run(vec![Doc::Text(format!("{label} : ")), doc]);
+        let mut rows: Vec<Doc> =
+            labels.iter().zip(self.each(fields, Precedence::Arrow)).map(field).collect();
+        rows.extend(flexible.then(|| Doc::Text("...".to_owned())));
+        Doc::List("{", rows, "}")
+    }
+
+    fn application(&self, name: String, arguments: &[u32]) -> Doc {
+        let arguments: Doc = match arguments {
+            [] => return Doc::Text(name),
+            &[only] => self.doc(only, Precedence::Argument),
+            several => Doc::List("(", self.each(several, Precedence::Arrow), ")"),
+        };
+        Doc::Run(vec![arguments, Doc::Text(format!(" {name}"))])
+    }
+}
+
+impl Doc {
+    fn flat(&self) -> String {
+        let joined = |parts: &[Doc], separator: &str| {
+            parts.iter().map(Doc::flat).collect::<Vec<String>>().join(separator)
+        };
+        with_stack(|| match self {
+            Doc::Text(text) => text.clone(),
+            Doc::Run(parts) => joined(parts, ""),
+            Doc::Chain(operator, parts) => joined(parts, &format!(" {operator} ")),
+            Doc::List(open, parts, close) => format!("{open}{}{close}", joined(parts, ", ")),
+        })
+    }
+
+    fn after(&self, prefix: &str, width: usize) -> String {
+        let mut text: String = format!("{prefix}{}", self.flat());
+        if text.chars().count() > width {
+            text = format!("{}\n  ", prefix.trim_end());
+            self.write(&mut text, width);
+        }
+        text
+    }
+
+    /// Appends the doc, breaking the outermost parts that do not fit.
+    fn write(&self, text: &mut String, width: usize) {
+        let (column, flat): (usize, String) =
+            (text.rsplit('\n').next().unwrap_or_default().chars().count(), self.flat());
+        let (parts, separator, close): (&[Doc], String, &str) = match self {
+            _ if column + flat.chars().count() <= width || column > width / 2 => {
+                return text.push_str(&flat);
+            }
+            Doc::Text(_) => return text.push_str(&flat),
+            Doc::Run(parts) => (parts, String::new(), ""),
+            Doc::Chain(operator, parts) => (parts, format!("\n{:column$}{operator} ", ""), ""),
+            Doc::List(open, parts, close) => {
+                text.push_str(open);
+                (parts, format!(",\n{:column$} ", ""), close)
+            }
+        };
+        for (index, part) in parts.iter().enumerate() {
+            text.push_str(if index == 0 { "" } else { &separator });
+            part.write(text, width);
+        }
+        text.push_str(close);
+    }
+}

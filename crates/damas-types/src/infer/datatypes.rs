@@ -1,0 +1,143 @@
+//! Datatypes and exceptions: rules 17 to 20 and 28 to 31.
+
+use std::sync::Arc;
+
+use damas_hir::Name;
+use damas_hir::nodes::{BinderId, DatatypeBinding, Datatypes, DecId, ExceptionBinding, PathId};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Checker;
+use crate::declared::{Constructor, Family};
+use crate::inference::{Local, letters};
+use crate::scheme::Head;
+use crate::solver::{Generation, Types};
+use crate::type_name::Equality;
+use crate::{TyName, TypeId};
+
+impl Checker<'_> {
+    /// Rule 17. Returns the new type names.
+    pub(super) fn datatypes(&mut self, datatypes: &Datatypes) -> Vec<TyName> {
+        if self.solver.level > 0 {
+            self.solver.level += 1;
+        }
+        let (first_node, generation): (usize, Generation) =
+            (self.solver.size(), self.solver.new_generation());
+        let mut names: Vec<TyName> = Vec::new();
+        for binding in &datatypes.bindings {
+            let parameters: Types = self.parameters(&binding.parameters, generation);
+            let name: TyName =
+                self.type_name(binding.binder, parameters.len(), Equality::Structural, true);
+            let body: TypeId = self.solver.apply(&name, &parameters);
+            self.binders.insert(binding.binder, Local::Type { parameters, body });
+            names.push(name);
+        }
+        self.abbreviations(&datatypes.withtype);
+        let carried: Vec<Types> =
+            datatypes.bindings.iter().map(|b| self.constructors(b, generation)).collect();
+        for index in self.without_equality(&names, &carried) {
+            // `ref` admits equality whatever it holds.
+            if names[index].attributes().equality != Equality::Always {
+                let name: TyName = names[index].with_equality(Equality::Never);
+                self.solver.replace_name(first_node, &names[index], &name);
+                names[index] = name;
+            }
+        }
+        names
+    }
+
+    /// Rule 29. Returns the types that the constructors carry.
+    fn constructors(&mut self, binding: &DatatypeBinding, generation: Generation) -> Types {
+        let Local::Type { parameters, body: result } = self.binders[binding.binder].clone() else {
+            return Types::new();
+        };
+        let described =
+            binding.constructors.iter().map(|c| (self.body.binders[c.0].name, c.1.is_some()));
+        let family: Arc<Family> = Arc::new(described.collect());
+        let mut carried: Types = Types::new();
+        for (index, &(binder, argument)) in binding.constructors.iter().enumerate() {
+            let argument: Option<TypeId> =
+                argument.map(|ty| self.ty_under(&binding.parameters, &parameters, ty));
+            carried.extend(argument);
+            let ty: TypeId =
+                argument.map_or(result, |argument| self.solver.arrow(argument, result));
+            let constructor = Some(Constructor { family: family.clone(), index });
+            let generation: Option<Generation> = (!parameters.is_empty()).then_some(generation);
+            self.binders.insert(binder, Local::Value { ty, generation, constructor });
+        }
+        carried
+    }
+
+    /// Equality is maximised (section 4.9): a datatype admits it unless something that it carries
+    /// does not. Returns the indices of those that do not.
+    fn without_equality(&self, names: &[TyName], carried: &[Types]) -> Vec<usize> {
+        let indices: FxHashMap<&TyName, usize> = names.iter().zip(0..).collect();
+        let mut carriers: Vec<Vec<usize>> = vec![Vec::new(); names.len()];
+        let mut lacking: Vec<usize> = Vec::new();
+        for (index, types) in carried.iter().enumerate() {
+            let (mut pending, mut seen): (Vec<TypeId>, FxHashSet<TypeId>) =
+                (types.to_vec(), FxHashSet::default());
+            while let Some(ty) = pending.pop() {
+                let Some((head, arguments)) = self.solver.head(ty).filter(|_| seen.insert(ty))
+                else {
+                    continue;
+                };
+                let equality: Equality = match head {
+                    Head::Arrow => Equality::Never,
+                    Head::Con(name) => name.attributes().equality,
+                    _ => Equality::Structural,
+                };
+                if let Head::Con(name) = head
+                    && let Some(&other) = indices.get(name)
+                {
+                    carriers[other].push(index);
+                }
+                match equality {
+                    Equality::Never => lacking.push(index),
+                    Equality::Structural => pending.extend(arguments),
+                    Equality::Always => {}
+                }
+            }
+        }
+        let mut lacks: Vec<bool> = vec![false; names.len()];
+        while let Some(index) = lacking.pop() {
+            if !std::mem::replace(&mut lacks[index], true) {
+                lacking.append(&mut carriers[index]);
+            }
+        }
+        (0..names.len()).filter(|&index| lacks[index]).collect()
+    }
+
+    /// Rule 18. The constructors come along by name resolution.
+    pub(super) fn datatype_copy(&mut self, binder: BinderId, original: PathId) {
+        let generation: Generation = self.solver.new_generation();
+        let names = (0..self.arity(original).unwrap_or(0))
+            .map(|index| Name::new(&format!("'{}", letters(index))));
+        let parameters: Types = self.parameters(&names.collect::<Vec<Name>>(), generation);
+        let body: TypeId = self.applied(original, &parameters);
+        self.binders.insert(binder, Local::Type { parameters, body });
+    }
+
+    /// Rule 19: outside the declaration, its types do not admit equality.
+    pub(super) fn abstype(&mut self, datatypes: &Datatypes, body: &[DecId]) {
+        let first_node: usize = self.solver.size();
+        let names: Vec<TyName> = self.datatypes(datatypes);
+        self.decs(body);
+        for name in &names {
+            self.solver.replace_name(first_node, name, &name.with_equality(Equality::Never));
+        }
+    }
+
+    /// Rules 30 and 31. An exception's type is never generalised.
+    pub(super) fn exception(&mut self, binding: &ExceptionBinding) {
+        let exn: TypeId = self.exn();
+        let ty: TypeId = match (binding.original, binding.argument) {
+            (Some(original), _) => self.value(self.resolution.meaning(original)),
+            (None, Some(argument)) => {
+                let argument: TypeId = self.ty(argument);
+                self.solver.arrow(argument, exn)
+            }
+            (None, None) => exn,
+        };
+        self.binders.insert(binding.binder, Local::variable(ty));
+    }
+}

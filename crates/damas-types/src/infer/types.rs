@@ -1,0 +1,182 @@
+//! Type expressions (rules 44 to 49), abbreviations, and the specifications of values and types.
+
+use damas_hir::nodes::{BinderId, PathId, Ty, TyId, TypeBinding};
+use damas_hir::{Body, Meaning, Name, Place, with_stack};
+
+use super::Checker;
+use crate::declared::drafted;
+use crate::inference::Local;
+use crate::scheme::Head;
+use crate::solver::{Generation, Solver, Sort, Types};
+use crate::type_name::{Attributes, Equality};
+use crate::{Classes, ProblemKind, TyName, TypeId};
+
+impl<'a> Checker<'a> {
+    pub fn ty(&mut self, id: TyId) -> TypeId {
+        let body: &'a Body = self.body;
+        let ty: TypeId = with_stack(|| match &body.types[id] {
+            Ty::Missing => Solver::ERROR,
+            Ty::Var(name) => {
+                self.type_variable(*name).unwrap_or_else(|| self.unscoped_variable(id, *name))
+            }
+            Ty::Record(fields) => {
+                let fields: Vec<(Name, TypeId)> =
+                    fields.iter().map(|&(label, ty)| (label, self.ty(ty))).collect();
+                self.solver.record(fields)
+            }
+            Ty::Tuple(components) => match *self.each_ty(components) {
+                [only] => only,
+                ref components => self.solver.tuple(components),
+            },
+            Ty::Arrow { from, to } => {
+                let (from, to): (TypeId, TypeId) = (self.ty(*from), self.ty(*to));
+                self.solver.arrow(from, to)
+            }
+            Ty::Constructor { arguments, path } => {
+                let arguments: Types = self.each_ty(arguments);
+                self.applied(*path, &arguments)
+            }
+        });
+        self.types.insert(id, ty);
+        ty
+    }
+
+    fn each_ty(&mut self, types: &[TyId]) -> Types {
+        types.iter().map(|&ty| self.ty(ty)).collect()
+    }
+
+    pub(super) fn type_variable(&self, name: Name) -> Option<TypeId> {
+        self.type_variables.iter().rev().find(|scoped| scoped.0 == name).map(|scoped| scoped.1)
+    }
+
+    fn unscoped_variable(&mut self, id: TyId, name: Name) -> TypeId {
+        let Some(generation) = self.quantifying else {
+            self.report(Place::Ty(id), ProblemKind::UnboundTypeVariable(name));
+            return Solver::ERROR;
+        };
+        let variable: TypeId = match Classes::of_library_variable(name.as_str()) {
+            Some(classes) if self.unit.is_library(self.db) => {
+                self.solver.generic(Sort::Overloaded(classes), false, generation)
+            }
+            _ => self.parameter(name, generation),
+        };
+        self.type_variables.push((name, variable));
+        variable
+    }
+
+    /// How many arguments the type constructor at `path` takes, unless an error hides it.
+    pub(super) fn arity(&self, path: PathId) -> Option<usize> {
+        match self.resolution.meaning(path) {
+            Meaning::Local(binder, _) => match self.binders.get(*binder)? {
+                Local::Type { parameters, body } => {
+                    (!self.solver.is_error(*body)).then_some(parameters.len())
+                }
+                Local::Value { .. } => None,
+            },
+            Meaning::Outer(reference, _) => {
+                let function = &drafted(self.db, reference, None).scheme;
+                (!function.is_error()).then_some(function.arity)
+            }
+            Meaning::Binds | Meaning::Unknown => None,
+        }
+    }
+
+    /// Rule 46.
+    pub(super) fn applied(&mut self, path: PathId, arguments: &[TypeId]) -> TypeId {
+        let Some(expected) = self.arity(path) else { return Solver::ERROR };
+        if expected != arguments.len() {
+            self.report(
+                Place::Path(path),
+                ProblemKind::TypeArity { expected, found: arguments.len() },
+            );
+            return Solver::ERROR;
+        }
+        match self.resolution.meaning(path) {
+            Meaning::Outer(reference, _) => {
+                self.solver.import(&drafted(self.db, reference, None).scheme, arguments)
+            }
+            Meaning::Local(binder, _) => match &self.binders[*binder] {
+                Local::Type { parameters, body } => {
+                    self.solver.substitute(*body, parameters, arguments)
+                }
+                Local::Value { .. } => Solver::ERROR,
+            },
+            Meaning::Binds | Meaning::Unknown => Solver::ERROR,
+        }
+    }
+
+    pub(super) fn parameter(&mut self, name: Name, generation: Generation) -> TypeId {
+        self.solver.generic(Sort::Rigid(name), name.as_str().starts_with("''"), generation)
+    }
+
+    pub fn parameters(&mut self, names: &[Name], generation: Generation) -> Types {
+        names.iter().map(|&name| self.parameter(name, generation)).collect()
+    }
+
+    /// A type expression in which `names` stand for `parameters`.
+    pub fn ty_under(&mut self, names: &[Name], parameters: &[TypeId], ty: TyId) -> TypeId {
+        let outer: usize = self.type_variables.len();
+        self.type_variables.extend(names.iter().copied().zip(parameters.iter().copied()));
+        let ty: TypeId = self.ty(ty);
+        self.type_variables.truncate(outer);
+        ty
+    }
+
+    pub(super) fn type_name(
+        &self,
+        binder: BinderId,
+        arity: usize,
+        equality: Equality,
+        is_datatype: bool,
+    ) -> TyName {
+        let (name, level): (Name, u32) = (self.body.binders[binder].name, self.solver.level);
+        TyName::declared(
+            self.db,
+            self.def(binder),
+            Attributes { name, arity, equality, is_datatype, level },
+        )
+    }
+
+    /// Rules 16 and 27.
+    pub(super) fn abbreviations(&mut self, bindings: &[TypeBinding]) {
+        bindings.iter().for_each(|binding| self.type_spec(binding, false));
+    }
+
+    /// Rules 69 and 70 for a type with no definition, and an abbreviation otherwise.
+    pub(super) fn type_spec(&mut self, binding: &TypeBinding, equality: bool) {
+        let generation: Generation = self.solver.new_generation();
+        let parameters: Types = self.parameters(&binding.parameters, generation);
+        let equality: Equality = if equality { Equality::Structural } else { Equality::Never };
+        let name: TyName = self.type_name(binding.binder, parameters.len(), equality, false);
+        let body: TypeId = match binding.definition {
+            None => self.solver.apply(&name, &parameters),
+            Some(definition) => {
+                let expansion: TypeId = self.ty_under(&binding.parameters, &parameters, definition);
+                self.abbreviation(name, &parameters, expansion)
+            }
+        };
+        self.binders.insert(binding.binder, Local::Type { parameters, body });
+    }
+
+    fn abbreviation(&mut self, name: TyName, parameters: &[TypeId], expansion: TypeId) -> TypeId {
+        // The libraries rename types to tie modules together, as in `TextIO.vector`. `string` reads better.
+        let only_renames: bool = self.solver.head(expansion).is_some_and(|(head, arguments)| {
+            arguments.is_empty() || matches!(head, Head::Con(_)) && arguments == parameters
+        });
+        if only_renames && self.unit.is_library(self.db) {
+            return expansion;
+        }
+        let arguments: Types = parameters.iter().copied().chain([expansion]).collect();
+        self.solver.construct(Head::Alias(name), &arguments)
+    }
+
+    /// Rule 68.
+    pub(super) fn val_spec(&mut self, binder: BinderId, written: TyId) {
+        let generation: Option<Generation> = Some(self.solver.new_generation());
+        self.quantifying = generation;
+        let ty: TypeId = self.ty(written);
+        self.quantifying = None;
+        self.type_variables.clear();
+        self.binders.insert(binder, Local::Value { ty, generation, constructor: None });
+    }
+}

@@ -1,0 +1,192 @@
+//! The result of inferring one item, and the types in it as the editor shows them.
+
+use std::sync::{Arc, OnceLock};
+
+use damas_hir::nodes::{BinderId, ExprId, PatId, PathId, TyId};
+use damas_hir::{Item, Name};
+use la_arena::ArenaMap;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::declared::{Constructor, Exports};
+use crate::infer::Summary;
+use crate::scheme::{Binding, Bound, OpenId, Term, Variable};
+use crate::settle::SpineFate;
+use crate::solver::{Generation, Solver, Sort, Types, Var};
+use crate::{Problem, Scheme, TyName, TypeId};
+
+pub struct Inference {
+    pub(crate) item: Item,
+    pub(crate) solver: Solver,
+    pub(crate) exprs: ArenaMap<ExprId, TypeId>,
+    pub(crate) pats: ArenaMap<PatId, TypeId>,
+    pub(crate) types: ArenaMap<TyId, TypeId>,
+    /// The instance of each constructor in a pattern.
+    pub(crate) constructors: ArenaMap<PathId, TypeId>,
+    pub(crate) binders: ArenaMap<BinderId, Local>,
+    pub problems: Vec<Problem>,
+    pub(crate) exports: Arc<Exports>,
+    pub(crate) summary: Summary,
+    /// What this item decided for the types that earlier items left open.
+    pub(crate) decided_types: Vec<(OpenId, Scheme)>,
+    pub(crate) decided_spines: Vec<(OpenId, SpineFate)>,
+    pub(crate) left_open: Vec<(OpenId, Bound)>,
+    pub(crate) variable_names: OnceLock<FxHashMap<TypeId, Name>>,
+}
+
+/// What a binder of this item stands for.
+#[derive(Clone, Debug)]
+pub(crate) enum Local {
+    /// With the generation of its quantified variables, if it has any.
+    Value {
+        ty: TypeId,
+        generation: Option<Generation>,
+        constructor: Option<Constructor>,
+    },
+    Type {
+        parameters: Types,
+        body: TypeId,
+    },
+}
+
+impl Local {
+    pub fn variable(ty: TypeId) -> Local {
+        Local::Value { ty, generation: None, constructor: None }
+    }
+
+    pub fn ty(&self) -> TypeId {
+        match *self {
+            Local::Value { ty, .. } | Local::Type { body: ty, .. } => ty,
+        }
+    }
+}
+
+impl Inference {
+    pub fn expr(&self, id: ExprId) -> Option<TypeId> {
+        self.exprs.get(id).copied()
+    }
+
+    pub fn pat(&self, id: PatId) -> Option<TypeId> {
+        self.pats.get(id).copied()
+    }
+
+    pub fn constructor(&self, path: PathId) -> Option<TypeId> {
+        self.constructors.get(path).copied()
+    }
+
+    pub fn written(&self, id: TyId) -> Option<TypeId> {
+        self.types.get(id).copied()
+    }
+
+    pub fn binder(&self, id: BinderId) -> Option<TypeId> {
+        self.binders.get(id).map(Local::ty)
+    }
+
+    pub fn as_function(&self, ty: TypeId) -> Option<(TypeId, TypeId)> {
+        self.solver.as_arrow(ty)
+    }
+
+    pub fn name_of(&self, ty: TypeId) -> Option<&TyName> {
+        self.solver.name_of(ty)
+    }
+
+    /// Whether nothing is known of the type, because of an error.
+    pub fn is_error(&self, ty: TypeId) -> bool {
+        self.solver.is_error(ty)
+    }
+
+    /// Whether the type is a variable that the programmer wrote.
+    pub fn is_explicit_variable(&self, ty: TypeId) -> bool {
+        self.solver.var(ty).is_some_and(|var| matches!(var.sort, Sort::Rigid(_)))
+    }
+
+    /// The labels of a record or tuple.
+    pub fn labels(&self, ty: TypeId) -> Option<Arc<[Name]>> {
+        self.solver.labels(ty)
+    }
+
+    /// A type, ready to print. None of its variables is quantified.
+    pub fn show(&self, ty: TypeId) -> Scheme {
+        self.shown(ty, &[], None)
+    }
+
+    /// A binder's scheme or type function, ready to print.
+    pub fn show_binder(&self, id: BinderId) -> Option<Scheme> {
+        Some(match self.binders.get(id)? {
+            Local::Value { ty, generation, .. } => self.shown(*ty, &[], *generation),
+            Local::Type { parameters, body } => self.shown(*body, parameters, None),
+        })
+    }
+
+    fn shown(&self, ty: TypeId, parameters: &[TypeId], quantified: Option<Generation>) -> Scheme {
+        let names: &FxHashMap<TypeId, Name> =
+            self.variable_names.get_or_init(|| self.name_variables());
+        let mut describe = |id: TypeId, var: &Var, index: u32| {
+            let open = OpenId { item: self.item, index };
+            let is_quantified: bool =
+                quantified.is_some_and(|generation| var.belongs_to(generation));
+            let binding: Binding =
+                if is_quantified { Binding::Quantified(index) } else { Binding::Open(open) };
+            let bound: Bound = bound_of(var, |_| open);
+            Term::Variable(Variable {
+                binding,
+                equality: var.equality,
+                bound,
+                name: names.get(&id).copied(),
+            })
+        };
+        self.solver
+            .export(ty, parameters, &mut describe)
+            .unwrap_or_else(|| Scheme::error(parameters.len()))
+    }
+
+    /// Gives each variable one name for the whole item. Those of its binders get the first letters.
+    fn name_variables(&self) -> FxHashMap<TypeId, Name> {
+        let roots = self
+            .binders
+            .values()
+            .map(Local::ty)
+            .chain(self.pats.values().chain(self.exprs.values()).copied());
+        let variables: Vec<TypeId> = self.solver.variables_of(roots.chain(self.solver.all_types()));
+        let vars = || variables.iter().filter_map(|&id| Some((id, self.solver.var(id)?)));
+        let explicit = |var: &Var| if let Sort::Rigid(name) = var.sort { Some(name) } else { None };
+        let taken: FxHashSet<&str> = vars()
+            .filter_map(|(_, var)| explicit(var))
+            .map(|name| name.as_str().trim_start_matches('\''))
+            .collect();
+        let mut letters = (0..).map(letters).filter(|letters| !taken.contains(letters.as_str()));
+        let open: FxHashSet<TypeId> =
+            self.solver.open.values().map(|&id| self.solver.find(id)).collect();
+        let name = |(id, var): (TypeId, &Var)| match var.sort {
+            Sort::Rigid(name) => Some((id, name)),
+            Sort::Any => {
+                let quotes: &str = if var.equality { "''" } else { "'" };
+                let weak: &str = if open.contains(&id) { "_" } else { "" };
+                Some((id, Name::new(&format!("{quotes}{weak}{}", letters.next()?))))
+            }
+            _ => None,
+        };
+        vars().take(MAX_NAMED_VARIABLES).filter_map(name).collect()
+    }
+}
+
+/// Names are kept for ever, so an item with a huge type names only the first of its variables.
+const MAX_NAMED_VARIABLES: usize = 10_000;
+
+/// `a` to `z`, then `a1` to `z1`, and so on.
+pub(crate) fn letters(index: usize) -> String {
+    let letter: char = char::from(b'a' + (index % 26) as u8);
+    if index < 26 { letter.to_string() } else { format!("{letter}{}", index / 26) }
+}
+
+pub(crate) fn bound_of(
+    var: &Var,
+    spine_id: impl FnOnce(crate::solver::SpineId) -> OpenId,
+) -> Bound {
+    match &var.sort {
+        Sort::Any | Sort::Rigid(_) => Bound::Any,
+        Sort::Overloaded(classes) => Bound::Overloaded(*classes),
+        Sort::Record { labels, spine } => {
+            Bound::Record { labels: labels.clone(), spine: spine_id(*spine) }
+        }
+    }
+}

@@ -1,0 +1,239 @@
+//! Which rows of a match some value reaches, and a value that none matches.
+//!
+//! This is the matrix method of Maranget, "Warnings for pattern matching" (2007), run once for both
+//! questions. Take the first column. For each constructor in it, keep the rows that can match that
+//! constructor, put its arguments in the column's place, and go on. If some constructor of the type
+//! is absent, also go on with the wildcard rows alone. When the first row has only wildcards left,
+//! it is reached. When no row is left, the choices made on the way spell a value that is not matched.
+
+use std::hash::{Hash, Hasher};
+
+use damas_hir::nodes::LiteralKind;
+use damas_hir::{Reference, with_stack};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use smallvec::SmallVec;
+
+use crate::declared::Constructor;
+use crate::scheme::Labels;
+
+/// How many cells may be copied for one match. The problem is NP-hard.
+const MAX_WORK: usize = 20_000_000;
+
+#[derive(Clone, Copy)]
+pub(super) struct PatternId(usize);
+
+pub(super) struct Patterns(Vec<Shape>);
+
+pub(super) enum Shape {
+    Any,
+    Built(Tag, Vec<PatternId>),
+    Either(Vec<PatternId>),
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub(super) enum Tag {
+    Variant(Constructor),
+    Exception(Reference),
+    Tuple,
+    Record(Labels),
+    Vector(usize),
+    /// An integer, word or character, with its type's size where that is fixed.
+    Number {
+        kind: LiteralKind,
+        value: i128,
+        bits: Option<u8>,
+    },
+    Text(Vec<u32>),
+}
+
+impl Hash for Tag {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self {
+            Tag::Variant(Constructor { index, .. }) | Tag::Vector(index) => index.hash(state),
+            Tag::Exception(reference) => reference.hash(state),
+            Tag::Number { value, .. } => value.hash(state),
+            Tag::Text(codes) => codes.hash(state),
+            Tag::Tuple | Tag::Record(_) => {}
+        }
+    }
+}
+
+impl Default for Patterns {
+    fn default() -> Patterns {
+        Patterns(vec![Shape::Any])
+    }
+}
+
+impl Patterns {
+    pub const ANY: PatternId = PatternId(0);
+
+    pub fn add(&mut self, shape: Shape) -> PatternId {
+        self.0.push(shape);
+        PatternId(self.0.len() - 1)
+    }
+
+    pub fn get(&self, id: PatternId) -> &Shape {
+        &self.0[id.0]
+    }
+}
+
+pub(super) struct Coverage {
+    pub reached: Vec<bool>,
+    /// One pattern for each column.
+    pub uncovered: Option<Vec<PatternId>>,
+}
+
+/// Analyses rows of `width` cells each, unless that takes too long.
+pub(super) fn analyse(
+    patterns: &mut Patterns,
+    cells: &[PatternId],
+    width: usize,
+) -> Option<Coverage> {
+    let row = |(cells, arm): (&[PatternId], usize)| Row {
+        cells: cells.iter().rev().copied().collect(),
+        arm,
+    };
+    let rows: Vec<Row> = cells.chunks(width).zip(0..).map(row).collect();
+    let mut search = Search { patterns, reached: vec![false; rows.len()], work: 0 };
+    let uncovered: Option<Vec<PatternId>> =
+        search.explore(rows, width).map(|stack| stack.into_iter().rev().collect());
+    (search.work <= MAX_WORK).then_some(Coverage { reached: search.reached, uncovered })
+}
+
+#[derive(Clone)]
+struct Row {
+    /// The first column is last.
+    cells: SmallVec<[PatternId; 4]>,
+    arm: usize,
+}
+
+struct Search<'a> {
+    patterns: &'a mut Patterns,
+    reached: Vec<bool>,
+    work: usize,
+}
+
+impl Search<'_> {
+    /// Returns values that no row matches, the first column's last.
+    fn explore(&mut self, rows: Vec<Row>, width: usize) -> Option<Vec<PatternId>> {
+        let Some(first) = rows.first() else { return Some(vec![Patterns::ANY; width]) };
+        self.work += rows.len() * (width + 8);
+        if self.work > MAX_WORK
+            || first.cells.iter().all(|&cell| matches!(self.patterns.get(cell), Shape::Any))
+        {
+            self.reached[first.arm] = true;
+            return None;
+        }
+        // Each constructor's arity, and the rows that can match it.
+        let mut groups: IndexMap<Tag, (usize, Vec<Row>), FxBuildHasher> = IndexMap::default();
+        let mut wildcards: Vec<Row> = Vec::new();
+        rows.into_iter().for_each(|row| self.sort_row(row, &mut groups, &mut wildcards));
+        let absent: Option<Shape> = absent_constructor(&groups.keys().collect::<Vec<&Tag>>());
+        let mut uncovered: Option<Vec<PatternId>> = None;
+        if let Some(absent) = absent
+            && let Some(mut values) = with_stack(|| self.explore(wildcards, width - 1))
+        {
+            values.push(self.patterns.add(absent));
+            uncovered = Some(values);
+        }
+        for (tag, (arity, rows)) in groups {
+            if let Some(mut values) =
+                with_stack(|| self.explore(rows, width - 1 + arity)).filter(|_| uncovered.is_none())
+            {
+                let arguments: Vec<PatternId> = values.drain(width - 1..).rev().collect();
+                values.push(self.patterns.add(Shape::Built(tag, arguments)));
+                uncovered = Some(values);
+            }
+        }
+        uncovered
+    }
+
+    fn sort_row(
+        &mut self,
+        mut row: Row,
+        groups: &mut IndexMap<Tag, (usize, Vec<Row>), FxBuildHasher>,
+        wildcards: &mut Vec<Row>,
+    ) {
+        let widened = |row: &Row, arity: usize| {
+            let cells = row
+                .cells
+                .iter()
+                .copied()
+                .chain(std::iter::repeat_n(Patterns::ANY, arity))
+                .collect();
+            Row { cells, arm: row.arm }
+        };
+        let Some(cell) = row.cells.pop().filter(|_| self.work <= MAX_WORK) else { return };
+        match self.patterns.get(cell) {
+            Shape::Any => {
+                self.work += groups.len() * (row.cells.len() + 8);
+                groups.values_mut().for_each(|(arity, rows)| rows.push(widened(&row, *arity)));
+                wildcards.push(row);
+            }
+            Shape::Built(tag, arguments) => {
+                let (arity, rows) = groups.entry(tag.clone()).or_insert_with(|| {
+                    self.work += wildcards.len() * (row.cells.len() + 8);
+                    (
+                        arguments.len(),
+                        wildcards.iter().map(|row| widened(row, arguments.len())).collect(),
+                    )
+                });
+                // Only a pattern whose type an error hides can have another number of arguments.
+                let arguments =
+                    arguments.iter().copied().chain(std::iter::repeat(Patterns::ANY)).take(*arity);
+                let start: usize = row.cells.len();
+                row.cells.extend(arguments);
+                row.cells[start..].reverse();
+                rows.push(row);
+            }
+            Shape::Either(alternatives) => {
+                for alternative in alternatives.clone() {
+                    let mut copy: Row = row.clone();
+                    copy.cells.push(alternative);
+                    with_stack(|| self.sort_row(copy, groups, wildcards));
+                }
+            }
+        }
+    }
+}
+
+/// A pattern for values that none of these constructors builds.
+fn absent_constructor(present: &[&Tag]) -> Option<Shape> {
+    let known: FxHashSet<&Tag> = present.iter().copied().collect();
+    let first_new = |candidates: &mut dyn Iterator<Item = Tag>| {
+        Box::new(candidates).find(|tag| !known.contains(tag))
+    };
+    let tag: Tag = match present.first() {
+        None | Some(Tag::Exception(_)) => return Some(Shape::Any),
+        Some(Tag::Tuple | Tag::Record(_)) => return None,
+        Some(Tag::Variant(Constructor { family, .. })) => first_new(
+            &mut (0..family.len())
+                .map(|index| Tag::Variant(Constructor { family: family.clone(), index })),
+        )?,
+        Some(Tag::Vector(_)) => first_new(&mut (0..).map(Tag::Vector))?,
+        Some(Tag::Text(_)) => {
+            first_new(&mut (0..).map(|length| Tag::Text(vec![u32::from(b'a'); length])))?
+        }
+        Some(&&Tag::Number { kind, bits, .. }) => {
+            let count: i128 = 1 << bits.unwrap_or(64);
+            // Examples read best from 0 or `a` upwards, so the search starts there and wraps round.
+            let (lowest, start): (i128, i128) = match kind {
+                LiteralKind::Int => (-count / 2, count / 2),
+                LiteralKind::Char => (0, b'a'.into()),
+                _ => (0, 0),
+            };
+            first_new(&mut (0..count).map(|n| Tag::Number {
+                kind,
+                value: lowest + (start + n) % count,
+                bits,
+            }))?
+        }
+    };
+    let arity: usize = match &tag {
+        Tag::Variant(Constructor { family, index }) => family[*index].1.into(),
+        Tag::Vector(length) => *length,
+        _ => 0,
+    };
+    Some(Shape::Built(tag, vec![Patterns::ANY; arity]))
+}

@@ -1,0 +1,100 @@
+//! The static semantics of modules (the Definition, section 5).
+//!
+//! Name resolution has already found what each module binds. What is left concerns types: a
+//! [`Realisation`] says what a signature's flexible types stand for, and matching checks that a
+//! structure enriches the signature under it.
+
+mod constraints;
+mod matching;
+
+use std::borrow::Cow;
+
+use damas_hir::nodes::ModuleId;
+use damas_hir::{
+    Db, Flexible, Item, Namespace, Reference, Shape, Site, SiteInfo, View, resolution, with_stack,
+};
+use rustc_hash::FxHashMap;
+
+use crate::declared::drafted_once;
+use crate::infer::Checker;
+use crate::scheme::{Head, Rewrite, Term};
+use crate::{Problem, Scheme, TyName};
+
+/// φ in section 5.2.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub(crate) struct Realisation {
+    types: FxHashMap<TyName, Scheme>,
+    problems: Vec<Problem>,
+}
+
+impl Realisation {
+    pub fn apply<'a>(&self, scheme: &'a Scheme) -> Cow<'a, Scheme> {
+        scheme.rewrite(|term| match term {
+            Term::Head(Head::Con(name)) => self.types.get(name).map(Rewrite::Apply),
+            _ => None,
+        })
+    }
+
+    /// Instantiation (section 5.4): each flexible type stands for the structure's type of its name.
+    fn instantiate(
+        &mut self,
+        db: &dyn Db,
+        actual: Option<&Shape>,
+        spec: &Shape,
+        flexible: Flexible,
+    ) {
+        for (key, entity) in spec.members.iter() {
+            if !matches!(key.0, Namespace::Type | Namespace::Structure) {
+                continue;
+            }
+            let (specified, found) =
+                (entity.through(&spec.views), actual.and_then(|shape| shape.get(key)));
+            if let Some(inner) = specified.shape().filter(|_| key.0 == Namespace::Structure) {
+                with_stack(|| {
+                    self.instantiate(db, found.and_then(|e| e.shape()).as_ref(), &inner, flexible)
+                });
+            } else if let Some(name) = type_function(db, &specified.reference()).as_name()
+                && name.is_flexible(flexible)
+                && !self.types.contains_key(name)
+            {
+                let arity: usize = name.attributes().arity;
+                let function = found
+                    .map(|entity| type_function(db, &entity.reference()))
+                    .filter(|f| f.arity == arity);
+                self.types.insert(name.clone(), function.unwrap_or_else(|| Scheme::error(arity)));
+            }
+        }
+    }
+}
+
+#[salsa::tracked]
+pub(crate) fn realisation(db: &dyn Db, item: Item, module: ModuleId) -> Realisation {
+    let mut realisation: Realisation = Realisation::default();
+    with_stack(|| match resolution(db, item).sites.get(module) {
+        Some(SiteInfo::Matching { actual, spec, flexible }) => {
+            realisation.instantiate(db, Some(actual), spec, *flexible)
+        }
+        Some(SiteInfo::Constraints { equations, flexible }) => {
+            realisation.constrain(db, Site { item, module }, equations, *flexible);
+        }
+        None => {}
+    });
+    realisation
+}
+
+fn type_function(db: &dyn Db, reference: &Reference) -> Scheme {
+    drafted_once(db, reference, None).into_owned().scheme
+}
+
+impl Checker<'_> {
+    /// Checks every signature match and constraint in a module-level item.
+    pub fn module_sites(&mut self) {
+        for (module, info) in self.resolution.sites.iter() {
+            let site = Site { item: self.item, module };
+            self.problems.extend_from_slice(&realisation(self.db, self.item, module).problems);
+            if let SiteInfo::Matching { actual, spec, flexible } = info {
+                self.check_matching(module, actual, spec, View::Realisation(site), *flexible);
+            }
+        }
+    }
+}

@@ -1,0 +1,173 @@
+//! `where type` (rule 64) and `sharing` (rule 78).
+
+use damas_hir::nodes::{Module, PathId, Refinement, TyId};
+use damas_hir::{Db, Equation, Flexible, Meaning, Name, Place, Site, body, resolution};
+use rustc_hash::FxHashMap;
+
+use super::{Realisation, type_function};
+use crate::infer::Checker;
+use crate::scheme::{Head, Term};
+use crate::solver::{Solver, Sort, Types};
+use crate::type_name::Equality;
+use crate::{Problem, ProblemKind, Scheme, TyName, TypeId};
+
+impl Realisation {
+    pub(super) fn constrain(
+        &mut self,
+        db: &dyn Db,
+        site: Site,
+        equations: &[Equation],
+        flexible: Flexible,
+    ) {
+        let Module::Where { refinements, .. } = &body(db, site.item).modules[site.module] else {
+            return self.share(db, site, equations, flexible);
+        };
+        for refinement in refinements {
+            match refinement {
+                Refinement::Type { parameters, path, definition } => {
+                    self.where_type(db, site, *path, (parameters, *definition), flexible);
+                }
+                Refinement::Structure { original, .. } => {
+                    for equation in
+                        equations.iter().filter(|equation| equation.paths[1] == *original)
+                    {
+                        let own: Scheme =
+                            self.apply(&type_function(db, &equation.left)).into_owned();
+                        if let Some(name) = own.as_name().filter(|name| name.is_flexible(flexible))
+                        {
+                            self.define(name, type_function(db, &equation.right), *original);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    fn report(&mut self, path: PathId, kind: ProblemKind) {
+        let place: Place = Place::Path(path);
+        if self.problems.iter().all(|problem| problem.place != place) {
+            self.problems.push(Problem { place, kind });
+        }
+    }
+
+    fn where_type(
+        &mut self,
+        db: &dyn Db,
+        site: Site,
+        path: PathId,
+        (names, ty): (&[Name], TyId),
+        flexible: Flexible,
+    ) {
+        let mut checker: Checker<'_> = Checker::new(db, site.item, None);
+        let generation = checker.solver.new_generation();
+        let parameters: Types = checker.parameters(names, generation);
+        let written: TypeId = checker.ty_under(names, &parameters, ty);
+        let definition =
+            checker.solver.export(written, &parameters, &mut |_, _, _| Term::Head(Head::Error));
+        self.problems.append(&mut checker.problems);
+        let Meaning::Outer(reference, _) = resolution(db, site.item).meaning(path) else { return };
+        let current: Scheme = self.apply(&type_function(db, reference)).into_owned();
+        match current.as_name().filter(|name| name.is_flexible(flexible)) {
+            Some(name) => {
+                self.define(name, definition.unwrap_or_else(|| Scheme::error(names.len())), path)
+            }
+            None if current.is_error() => {}
+            None => self.report(path, ProblemKind::NotFlexible(checker.body.paths[path].name)),
+        }
+    }
+
+    /// The side conditions of rule 64.
+    fn define(&mut self, name: &TyName, mut definition: Scheme, path: PathId) {
+        let (attributes, found) = (name.attributes(), definition.arity);
+        if definition.is_error() {
+        } else if found != attributes.arity {
+            self.report(
+                path,
+                ProblemKind::ConstraintArity {
+                    name: name.name(),
+                    expected: attributes.arity,
+                    found,
+                },
+            );
+            definition = Scheme::error(attributes.arity);
+        } else if attributes.equality != Equality::Never && !admits_equality(&definition) {
+            self.report(path, ProblemKind::ConstraintEquality(name.name()));
+        } else if attributes.is_datatype && definition.as_name().is_none() {
+            self.report(path, ProblemKind::ConstraintOnDatatype(name.name()));
+        }
+        self.types.insert(name.clone(), definition);
+    }
+
+    fn share(&mut self, db: &dyn Db, site: Site, equations: &[Equation], flexible: Flexible) {
+        let mut parents: FxHashMap<TyName, TyName> = FxHashMap::default();
+        for equation in equations {
+            let sides: [Scheme; 2] =
+                [&equation.left, &equation.right].map(|side| type_function(db, side));
+            if sides.iter().any(Scheme::is_error) {
+                continue;
+            }
+            let [left, right] = sides
+                .each_ref()
+                .map(|side| side.as_name().filter(|name| name.is_flexible(flexible)));
+            let Some((left, right)) = left.zip(right) else {
+                let fixed: usize = usize::from(left.is_some());
+                let def = [&equation.left, &equation.right][fixed].def;
+                let kind: ProblemKind = match are_equal(&sides[0], &sides[1]) {
+                    true => ProblemKind::SharingOfEqualTypes,
+                    false => ProblemKind::NotFlexible(body(db, def.item).binders[def.binder].name),
+                };
+                self.report(equation.paths[fixed], kind);
+                continue;
+            };
+            let (expected, found): (usize, usize) = (sides[0].arity, sides[1].arity);
+            if expected != found {
+                let name: Name = body(db, site.item).paths[equation.paths[1]].name;
+                self.report(
+                    equation.paths[1],
+                    ProblemKind::ConstraintArity { name, expected, found },
+                );
+                continue;
+            }
+            // The shared type admits equality if either does, so such a one represents both.
+            let (left, right): (TyName, TyName) = (root(&parents, left), root(&parents, right));
+            let rank = |name: &TyName| (name.attributes().equality, name.attributes().is_datatype);
+            if left != right {
+                let (child, parent) =
+                    if rank(&right) > rank(&left) { (left, right) } else { (right, left) };
+                parents.insert(child, parent);
+            }
+        }
+        self.types.extend(
+            parents.keys().map(|name| (name.clone(), Scheme::of_name(&root(&parents, name)))),
+        );
+    }
+}
+
+fn root<'a>(parents: &'a FxHashMap<TyName, TyName>, mut name: &'a TyName) -> TyName {
+    while let Some(parent) = parents.get(name) {
+        name = parent;
+    }
+    name.clone()
+}
+
+/// Arguments for a type function that stand for any types, or for any that admit equality.
+pub(super) fn arbitrary_arguments(solver: &mut Solver, arity: usize, equality: bool) -> Types {
+    let name = |index: usize| Name::new(&format!("'{}", crate::inference::letters(index)));
+    (0..arity).map(|index| solver.variable(Sort::Rigid(name(index)), equality)).collect()
+}
+
+/// Section 4.4: a type function admits equality if its result does whenever its arguments do.
+pub(super) fn admits_equality(function: &Scheme) -> bool {
+    let mut solver: Solver = Solver::new(0);
+    let arguments: Types = arbitrary_arguments(&mut solver, function.arity, true);
+    let result: TypeId = solver.import(function, &arguments);
+    solver.require_equality(result).is_ok()
+}
+
+fn are_equal(left: &Scheme, right: &Scheme) -> bool {
+    let mut solver: Solver = Solver::new(0);
+    let arguments: Types = arbitrary_arguments(&mut solver, left.arity, false);
+    let (a, b): (TypeId, TypeId) =
+        (solver.import(left, &arguments), solver.import(right, &arguments));
+    left.arity == right.arity && solver.unify(a, b).is_ok()
+}

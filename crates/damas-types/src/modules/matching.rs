@@ -1,0 +1,211 @@
+//! Enrichment (the Definition, section 5.5): the structure has at least what the signature
+//! specifies, with equal types and with values that are at least as polymorphic.
+
+use std::borrow::Cow;
+
+use damas_hir::nodes::ModuleId;
+use damas_hir::{
+    Def, Detail, Entity, Flexible, Name, Namespace, Place, Shape, View, Views, with_stack,
+};
+
+use super::constraints::{admits_equality, arbitrary_arguments};
+use super::type_function;
+use crate::declared::{drafted_once, through};
+use crate::infer::Checker;
+use crate::solver::Types;
+use crate::type_name::Equality;
+use crate::{Declared, MemberFault, ProblemKind, Scheme, TypeId};
+
+struct Matching {
+    place: Place,
+    realisation: Views,
+    flexible: Flexible,
+    /// The substructures entered so far.
+    path: Vec<Name>,
+    missing: Vec<(Namespace, String, Def)>,
+}
+
+impl Matching {
+    fn path_to(&self, name: Name) -> String {
+        self.path
+            .iter()
+            .map(|qualifier| format!("{qualifier}."))
+            .chain([name.to_string()])
+            .collect()
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn check_matching(
+        &mut self,
+        site: ModuleId,
+        actual: &Shape,
+        spec: &Shape,
+        view: View,
+        flexible: Flexible,
+    ) {
+        let place: Place = Place::Module(site);
+        let mut matching = Matching {
+            place,
+            realisation: view.into(),
+            flexible,
+            path: Vec::new(),
+            missing: Vec::new(),
+        };
+        self.solver.level = 1;
+        self.enrichment(&mut matching, actual, spec);
+        self.solver.level = 0;
+        if !matching.missing.is_empty() {
+            self.report(place, ProblemKind::MissingMembers(matching.missing));
+        }
+    }
+
+    fn enrichment(&mut self, matching: &mut Matching, actual: &Shape, spec: &Shape) {
+        // The constructors of a datatype that is at fault need no complaint of their own.
+        let mut excused: Vec<Def> = Vec::new();
+        for (key, specified) in spec.iter() {
+            let found: Option<Entity> = actual.get(key);
+            let fault: Option<MemberFault> = match (&found, key.0) {
+                _ if excused.contains(&specified.def) => continue,
+                (None, _) => {
+                    if !actual.members.incomplete {
+                        matching.missing.push((key.0, matching.path_to(key.1), specified.def));
+                    }
+                    None
+                }
+                (Some(found), Namespace::Type) => {
+                    self.type_fault(matching, actual, found, &specified)
+                }
+                (Some(found), Namespace::Value) => self.value_fault(matching, found, &specified),
+                (Some(found), _) => {
+                    if let Some((found, specified)) = found.shape().zip(specified.shape()) {
+                        matching.path.push(key.1);
+                        with_stack(|| self.enrichment(matching, &found, &specified));
+                        matching.path.pop();
+                    }
+                    None
+                }
+            };
+            if let (true, Detail::Type(Some(constructors))) =
+                (found.is_none() || fault.is_some(), &specified.detail)
+            {
+                excused.extend(constructors.iter().map(|(_, constructor)| constructor.def));
+            }
+            if let Some((found, fault)) = found.zip(fault) {
+                let path: String = matching.path_to(key.1);
+                self.report(
+                    matching.place,
+                    ProblemKind::Member { path, actual: found.def, spec: specified.def, fault },
+                );
+            }
+        }
+    }
+
+    fn type_fault(
+        &mut self,
+        matching: &Matching,
+        structure: &Shape,
+        found: &Entity,
+        specified: &Entity,
+    ) -> Option<MemberFault> {
+        let function: Scheme = type_function(self.db, &found.reference());
+        let written: Cow<'_, Declared> = drafted_once(self.db, &specified.reference(), None);
+        if function.is_error() || written.scheme.is_error() {
+            return None;
+        }
+        if written.scheme.arity != function.arity {
+            return Some(MemberFault::Arity {
+                expected: written.scheme.arity,
+                found: function.arity,
+            });
+        }
+        let needs_equality: bool = written.scheme.as_name().is_some_and(|name| {
+            name.is_flexible(matching.flexible) && name.attributes().equality != Equality::Never
+        });
+        let realised: Cow<'_, Declared> = through(self.db, written, &matching.realisation);
+        if realised.scheme != function {
+            let arguments: Types = arbitrary_arguments(&mut self.solver, function.arity, false);
+            let expected: TypeId = self.solver.import(&realised.scheme, &arguments);
+            let found: TypeId = self.solver.import(&function, &arguments);
+            if self.solver.unify(expected, found).is_err() {
+                return Some(MemberFault::Type { expected, found });
+            }
+        }
+        match specified.shape() {
+            Some(constructors) => {
+                self.constructors_fault(matching, structure, found, &constructors)
+            }
+            None => {
+                (needs_equality && !admits_equality(&function)).then_some(MemberFault::NoEquality)
+            }
+        }
+    }
+
+    fn constructors_fault(
+        &mut self,
+        matching: &Matching,
+        structure: &Shape,
+        found: &Entity,
+        specified: &Shape,
+    ) -> Option<MemberFault> {
+        let Some(own) = found.shape() else { return Some(MemberFault::NotADatatype) };
+        let lacking = |from: &Shape, other: &Shape| -> Vec<Name> {
+            from.members
+                .iter()
+                .filter(|(key, _)| other.members.get(*key).is_none())
+                .map(|(key, _)| key.1)
+                .collect()
+        };
+        let (missing, extra): (Vec<Name>, Vec<Name>) =
+            (lacking(specified, &own), lacking(&own, specified));
+        if own.members.incomplete || specified.members.incomplete {
+            return None;
+        }
+        if !missing.is_empty() || !extra.is_empty() {
+            return Some(MemberFault::Constructors { missing, extra });
+        }
+        // A constructor is checked as a value, unless a later declaration has taken its name.
+        specified.iter().find_map(|(key, specified)| {
+            let constructor: Entity = own.get(key)?;
+            let is_shadowed: bool =
+                structure.members.get(key).is_some_and(|value| value.def != constructor.def);
+            is_shadowed.then(|| self.value_fault(matching, &constructor, &specified))?
+        })
+    }
+
+    fn value_fault(
+        &mut self,
+        matching: &Matching,
+        found: &Entity,
+        specified: &Entity,
+    ) -> Option<MemberFault> {
+        match (&specified.detail, &found.detail) {
+            (Detail::Constructor, Detail::Value | Detail::Exception) => {
+                return Some(MemberFault::NotAConstructor);
+            }
+            (Detail::Exception, Detail::Value | Detail::Constructor) => {
+                return Some(MemberFault::NotAnException);
+            }
+            _ => {}
+        }
+        let required = through(
+            self.db,
+            drafted_once(self.db, &specified.reference(), None),
+            &matching.realisation,
+        );
+        let reference = found.reference();
+        let own = self
+            .revised_value(&reference)
+            .unwrap_or_else(|| drafted_once(self.db, &reference, Some(self.unit)));
+        if own.scheme == required.scheme {
+            return None;
+        }
+        let (expected, found): (TypeId, TypeId) =
+            (self.solver.import_rigid(&required.scheme), self.instance(&own));
+        self.solver.unify(expected, found).err().map(|clash| MemberFault::Value {
+            expected,
+            found,
+            clash,
+        })
+    }
+}

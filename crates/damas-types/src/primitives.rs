@@ -1,0 +1,48 @@
+//! The types that the typing rules themselves mention.
+
+use std::sync::Arc;
+
+use damas_hir::{Db, Entity, Name, Namespace};
+
+use crate::declared::{Family, drafted};
+use crate::{Classes, Declared, TyName};
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Primitives {
+    defaults: Vec<TyName>,
+    pub bool: TyName,
+    pub exn: TyName,
+    pub list: TyName,
+    pub vector: TyName,
+    /// `nil` and `::`, in that order.
+    pub list_constructors: Arc<Family>,
+}
+
+impl Primitives {
+    /// The type that an unresolved variable of these classes becomes.
+    pub fn default_of(&self, classes: Classes) -> &TyName {
+        self.defaults
+            .iter()
+            .find(|name| name.class() == classes.preferred())
+            .unwrap_or(&self.defaults[0])
+    }
+}
+
+#[salsa::tracked]
+pub(crate) fn primitives(db: &dyn Db) -> Primitives {
+    const EMBEDDED: &str = "the embedded Basis declares the primitive types";
+    let find = |namespace: Namespace, name: &str| -> Declared {
+        let entity: &Entity =
+            db.library().lookup(db, (namespace, Name::new(name))).expect(EMBEDDED);
+        drafted(db, &entity.reference(), None).into_owned()
+    };
+    let ty = |name: &str| find(Namespace::Type, name).scheme.as_name().expect(EMBEDDED).clone();
+    Primitives {
+        defaults: ["int", "word", "real", "string", "char"].map(ty).into(),
+        bool: ty("bool"),
+        exn: ty("exn"),
+        list: ty("list"),
+        vector: ty("vector"),
+        list_constructors: find(Namespace::Value, "nil").constructor.expect(EMBEDDED).family,
+    }
+}

@@ -1,0 +1,264 @@
+//! Types that stay open past their item: an ungeneralised `ref []`, an overloaded `+` whose default
+//! turns out wrong, a flexible record whose labels come later.
+//!
+//! The items concerned are inferred again in source order. Each sees what the earlier ones decided,
+//! and adds to it. Everything else keeps its draft.
+
+use std::borrow::Cow;
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use damas_hir::{Db, Def, Item, Members, Place, Step, Unit, resolution, sequence, unit_scopes};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+
+use crate::declared::Exports;
+use crate::infer::{self, Summary};
+use crate::primitives::primitives;
+use crate::queries::{draft, draft_exports, unsettled_items};
+use crate::scheme::{Binding, Bound, Labels, OpenId, Rewrite, Term};
+use crate::{Classes, Declared, Inference, Problem, ProblemKind, Scheme};
+
+/// How many items are searched for the default that a failed item ran into.
+const MAX_SUSPECTS: usize = 200;
+
+/// What the items so far have decided.
+#[derive(Default)]
+pub(crate) struct Decisions {
+    exports: FxHashMap<Item, Arc<Exports>>,
+    pub types: FxHashMap<OpenId, Scheme>,
+    pub spines: FxHashMap<OpenId, SpineFate>,
+    /// The items whose overloading waits for the end of their run.
+    pub undefaulted: FxHashSet<Item>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum SpineFate {
+    Known(Labels),
+    SameAs(OpenId),
+    /// Its run ended before its labels were known.
+    Unresolved,
+    /// It met an erroneous type.
+    Abandoned,
+}
+
+impl Decisions {
+    /// What `def` is now, if its item was inferred again.
+    pub fn declared(&self, def: Def) -> Option<Declared> {
+        let mut declared: Declared = self.exports.get(&def.item)?.get(def.binder).into_owned();
+        declared.scheme = self.applied(declared.scheme);
+        Some(declared)
+    }
+
+    pub fn applied(&self, mut scheme: Scheme) -> Scheme {
+        let decided = |term: &Term| match term {
+            Term::Variable(variable) => match variable.binding {
+                Binding::Open(id) => self.types.get(&id).map(Rewrite::Apply),
+                Binding::Quantified(_) => None,
+            },
+            _ => None,
+        };
+        while let Cow::Owned(next) = scheme.rewrite(decided) {
+            scheme = next;
+        }
+        scheme
+    }
+
+    /// The spine that `id` has joined, and what became of that one.
+    pub fn spine(&self, mut id: OpenId) -> (OpenId, Option<&SpineFate>) {
+        while let Some(SpineFate::SameAs(next)) = self.spines.get(&id) {
+            id = *next;
+        }
+        (id, self.spines.get(&id))
+    }
+}
+
+pub(crate) type Settlement = IndexMap<Item, Inference, FxBuildHasher>;
+
+#[salsa::tracked(no_eq)]
+pub(crate) fn settlement(db: &dyn Db, unit: Unit) -> Settlement {
+    let unsettled: &[Item] = unsettled_items(db, unit);
+    if unsettled.is_empty() {
+        return Settlement::default();
+    }
+    let steps: &[Step] = sequence(db, unit);
+    let mut pass = Pass {
+        db,
+        unit,
+        steps,
+        positions: steps.iter().map(|step| step.item).zip(0..).collect(),
+        decisions: Decisions::default(),
+        settlement: Settlement::default(),
+        born: FxHashMap::default(),
+        revised: FxHashSet::default(),
+        run_start: 0,
+        paragraph_start: 0,
+    };
+    let mut members: FxHashSet<Item> = FxHashSet::default();
+    for &item in unsettled {
+        let summary: &Summary = &draft(db, item).summary;
+        if pass.reopen_defaults(item, summary) || summary.has_open_types {
+            members.insert(item);
+        }
+    }
+    for (index, step) in steps.iter().enumerate() {
+        if members.contains(&step.item) || pass.is_affected(step.item) {
+            pass.infer(step.item);
+        }
+        let next: Option<&Step> = steps.get(index + 1);
+        if next.is_none_or(|next| next.run != step.run) {
+            pass.end_run();
+        }
+        if next.is_none_or(|next| next.paragraph != step.paragraph) {
+            pass.end_paragraph();
+        }
+    }
+    let Pass { mut settlement, decisions, .. } = pass;
+    settlement.values_mut().for_each(|inference| inference.conclude(db, &decisions));
+    settlement
+}
+
+struct Pass<'db> {
+    db: &'db dyn Db,
+    unit: Unit,
+    steps: &'db [Step],
+    positions: FxHashMap<Item, usize>,
+    decisions: Decisions,
+    settlement: Settlement,
+    /// The earliest item whose type holds each open variable, where that is not its own item.
+    born: FxHashMap<OpenId, usize>,
+    /// The bindings whose drafts looked final, but are not.
+    revised: FxHashSet<Def>,
+    run_start: usize,
+    paragraph_start: usize,
+}
+
+impl Pass<'_> {
+    /// Finds the items of the same run whose defaults `failed` may have run into.
+    fn reopen_defaults(&mut self, failed: Item, summary: &Summary) -> bool {
+        let run_of = |item: &Item| self.positions.get(item).map(|&index| self.steps[index].run);
+        let mut pending: VecDeque<Item> = summary.suspects.iter().copied().collect();
+        let (mut seen, mut found): (FxHashSet<Item>, Vec<Item>) = Default::default();
+        while let Some(item) = pending.pop_front().filter(|_| seen.len() < MAX_SUSPECTS) {
+            if run_of(&item) == run_of(&failed) && seen.insert(item) {
+                found.extend(summary.may_have_met(&draft(self.db, item).summary).then_some(item));
+                pending
+                    .extend(resolution(self.db, item).mentions().map(|mention| mention.def.item));
+            }
+        }
+        self.decisions.undefaulted.extend(&found);
+        !found.is_empty()
+    }
+
+    fn is_affected(&self, item: Item) -> bool {
+        if self.decisions.undefaulted.contains(&item) {
+            return true;
+        }
+        !self.revised.is_empty() && {
+            let resolution = resolution(self.db, item);
+            let differs = |def: Def| self.revised.contains(&def) && self.differs_from_draft(def);
+            resolution.sites.iter().next().is_some()
+                || resolution.mentions().any(|mention| differs(mention.def))
+        }
+    }
+
+    fn differs_from_draft(&self, def: Def) -> bool {
+        let drafted: Cow<'_, Declared> = draft_exports(self.db, def.item).get(def.binder);
+        !drafted.scheme.is_open() && self.decisions.declared(def).is_some_and(|now| now != *drafted)
+    }
+
+    fn infer(&mut self, item: Item) {
+        let mut inference: Inference = infer::item(self.db, item, Some(&self.decisions));
+        for (id, ty) in std::mem::take(&mut inference.decided_types) {
+            inference.problems.extend(self.check_scope(id, &ty));
+            self.decisions.types.insert(id, ty);
+        }
+        for (id, fate) in std::mem::take(&mut inference.decided_spines) {
+            self.decisions.spines.entry(id).or_insert(fate);
+        }
+        self.decisions.exports.insert(item, inference.exports.clone());
+        for def in inference.exports.0.iter().map(|export| Def { item, binder: export.0 }) {
+            if self.differs_from_draft(def) {
+                self.revised.insert(def);
+            }
+        }
+        self.settlement.insert(item, inference);
+    }
+
+    /// An open variable can only stand for types that existed where it was left open.
+    fn check_scope(&mut self, id: OpenId, ty: &Scheme) -> Option<Problem> {
+        let born: usize = *self.born.get(&id).or_else(|| self.positions.get(&id.item))?;
+        for inner in ty.open_variables() {
+            let own: usize = self.positions.get(&inner.item).copied().unwrap_or(born);
+            let earliest: &mut usize = self.born.entry(inner).or_insert(own);
+            *earliest = born.min(*earliest);
+        }
+        let name = ty
+            .names()
+            .find(|name| self.first_position(name.owner()).is_some_and(|first| first > born))?;
+        let kind = ProblemKind::TypeFromTheFuture { name: name.name(), declared: name.def() };
+        Some(Problem { place: Place::Item, kind })
+    }
+
+    /// Where an item starts: the steps list it after the items inside it.
+    fn first_position(&self, item: Item) -> Option<usize> {
+        match item.blocks(self.db).iter().flatten().next() {
+            Some(&inner) => self.first_position(inner),
+            None => self.positions.get(&item).copied(),
+        }
+    }
+
+    fn end_run(&mut self) {
+        let start: usize = std::mem::replace(&mut self.run_start, self.settlement.len());
+        for inference in self.settlement[start..].values() {
+            for (id, bound) in &inference.left_open {
+                match bound {
+                    Bound::Overloaded(classes) => {
+                        self.decisions.apply_default(self.db, *id, *classes)
+                    }
+                    Bound::Record { spine, .. } => {
+                        let root: OpenId = self.decisions.spine(*spine).0;
+                        self.decisions.spines.entry(root).or_insert(SpineFate::Unresolved);
+                    }
+                    Bound::Any => {}
+                }
+            }
+        }
+    }
+
+    fn end_paragraph(&mut self) {
+        let start: usize = std::mem::replace(&mut self.paragraph_start, self.settlement.len());
+        for (&item, inference) in self.settlement[start..].iter_mut() {
+            for def in
+                inference.exports.clone().0.iter().map(|export| Def { item, binder: export.0 })
+            {
+                let is_open: bool = self.decisions.declared(def).is_some_and(|now| {
+                    now.scheme
+                        .variables()
+                        .any(|v| matches!((v.binding, &v.bound), (Binding::Open(_), Bound::Any)))
+                });
+                if is_open && is_visible_at_top(self.db, self.unit, def) {
+                    let kind = ProblemKind::Ungeneralised(def.binder);
+                    inference.problems.push(Problem { place: Place::Binder(def.binder), kind });
+                }
+            }
+        }
+    }
+}
+
+impl Decisions {
+    fn apply_default(&mut self, db: &dyn Db, id: OpenId, classes: Classes) {
+        self.types.entry(id).or_insert_with(|| Scheme::of_name(primitives(db).default_of(classes)));
+    }
+}
+
+/// Whether the rest of the program can name `def`, directly or through structures.
+pub(crate) fn is_visible_at_top(db: &dyn Db, unit: Unit, def: Def) -> bool {
+    fn holds(members: &Members, def: Def) -> bool {
+        members.iter().any(|(_, entity)| match &entity.detail {
+            damas_hir::Detail::Structure(inner) => holds(inner, def),
+            _ => entity.def == def,
+        })
+    }
+    def.item.home(db).blocks.is_empty() || holds(&unit_scopes(db, unit).exports, def)
+}

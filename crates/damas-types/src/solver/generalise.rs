@@ -1,0 +1,109 @@
+//! Closure and instantiation of type schemes (the Definition, sections 4.5 and 4.8).
+
+use damas_hir::with_stack;
+use smallvec::SmallVec;
+
+use super::{GENERIC, Generation, Kind, MAX_NODES, Solver, Sort, TypeId, Types, Var};
+
+impl Solver {
+    pub fn new_generation(&mut self) -> Generation {
+        self.generations += 1;
+        Generation(GENERIC + self.generations)
+    }
+
+    /// A variable that is quantified from the start, such as a datatype's parameter.
+    pub fn generic(&mut self, sort: Sort, equality: bool, generation: Generation) -> TypeId {
+        self.add_var(Var { level: generation.0, equality, sort }, &[])
+    }
+
+    /// Visits the variables of `ty` that were made in the declaration just left, and stayed in it.
+    fn for_each_inner_variable(&mut self, ty: TypeId, mut visit: impl FnMut(TypeId, &mut Var)) {
+        self.begin_traversal();
+        let mut pending: SmallVec<[TypeId; 16]> = smallvec::smallvec![ty];
+        while let Some(id) = pending.pop().map(|id| self.find(id)) {
+            if self.first_visit(id) {
+                if let Kind::Var(var) = &mut self.nodes[id.0 as usize].kind
+                    && var.level > self.level
+                {
+                    visit(id, var);
+                }
+                pending.extend_from_slice(self.arguments(id));
+            }
+        }
+    }
+
+    /// Quantifies the variables of `ty` that are free in no type of the context, and tells whether
+    /// there are any. An overloaded variable must come to stand for one type, so it stays free.
+    pub fn generalise(&mut self, ty: TypeId, generation: Generation) -> bool {
+        let (level, mut any): (u32, bool) = (self.level, false);
+        self.for_each_inner_variable(ty, |_, var| {
+            let overloaded: bool = matches!(var.sort, Sort::Overloaded(_));
+            var.level = if overloaded { level } else { generation.0 };
+            any |= !overloaded;
+        });
+        any
+    }
+
+    /// The value restriction: keeps the variables of `ty` from being generalised. Returns an
+    /// explicit type variable among them, which cannot stay free.
+    pub fn restrict(&mut self, ty: TypeId) -> Option<TypeId> {
+        let (level, mut explicit): (u32, Option<TypeId>) = (self.level, None);
+        self.for_each_inner_variable(ty, |id, var| match var.sort {
+            Sort::Rigid(_) => explicit = Some(id),
+            _ => var.level = level,
+        });
+        explicit
+    }
+
+    /// `ty` with fresh variables for the quantified ones.
+    pub fn instantiate(&mut self, ty: TypeId) -> TypeId {
+        self.begin_traversal();
+        self.copy(ty)
+    }
+
+    /// A type function's `body`, with `actuals` for its `parameters`.
+    pub fn substitute(
+        &mut self,
+        body: TypeId,
+        parameters: &[TypeId],
+        actuals: &[TypeId],
+    ) -> TypeId {
+        self.begin_traversal();
+        for (parameter, &actual) in parameters.iter().zip(actuals) {
+            self.marks[parameter.0 as usize] = (self.traversal, actual);
+        }
+        self.copy(body)
+    }
+
+    fn copy(&mut self, ty: TypeId) -> TypeId {
+        let id: TypeId = self.find(ty);
+        if self.size() > MAX_NODES {
+            return Solver::ERROR;
+        }
+        if self.first_visit(id) {
+            self.marks[id.0 as usize].1 = with_stack(|| self.copy_node(id));
+        }
+        self.marks[id.0 as usize].1
+    }
+
+    fn copy_node(&mut self, id: TypeId) -> TypeId {
+        if matches!(self.kind(id), Kind::Var(var) if !var.is_generic()) {
+            return id;
+        }
+        let (mut arguments, mut changed): (Types, bool) = (self.arguments(id).into(), false);
+        for argument in &mut arguments {
+            let copy: TypeId = self.copy(*argument);
+            changed |= copy != self.find(*argument);
+            *argument = copy;
+        }
+        match self.kind(id) {
+            Kind::Var(var) => {
+                let sort: Sort =
+                    if let Sort::Rigid(_) = var.sort { Sort::Any } else { var.sort.clone() };
+                self.add_var(Var { level: self.level, equality: var.equality, sort }, &arguments)
+            }
+            kind if changed => self.add(kind.clone(), &arguments),
+            _ => id,
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! Moves types between a solver and the [`Scheme`]s that other items see.
+
+use damas_hir::{Name, with_stack};
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::{Kind, MAX_NODES, Solver, Sort, Spine, SpineId, TypeId, Types, Var};
+use crate::Scheme;
+use crate::scheme::{Arguments, Binding, Bound, Head, OpenId, Term, Variable};
+
+/// How many distinct parts a scheme may have.
+const MAX_SCHEME_NODES: usize = 20_000;
+
+impl Solver {
+    /// An instance of a scheme, or a type function applied to `actuals`.
+    pub fn import(&mut self, scheme: &Scheme, actuals: &[TypeId]) -> TypeId {
+        self.import_with(scheme, actuals, |solver, variable, fields| {
+            let sort: Sort = solver.sort_of(&variable.bound);
+            solver.add_var(Var { level: solver.level, equality: variable.equality, sort }, fields)
+        })
+    }
+
+    /// A scheme's body, in which each quantified variable stands for every type.
+    pub fn import_rigid(&mut self, scheme: &Scheme) -> TypeId {
+        self.import_with(scheme, &[], |solver, variable, _| {
+            let name: Name = variable.name.unwrap_or_else(|| Name::new("'a"));
+            solver.variable(Sort::Rigid(name), variable.equality)
+        })
+    }
+
+    fn import_with(
+        &mut self,
+        scheme: &Scheme,
+        actuals: &[TypeId],
+        quantified: impl Fn(&mut Solver, &Variable, &[TypeId]) -> TypeId,
+    ) -> TypeId {
+        if self.size() > MAX_NODES {
+            return Solver::ERROR;
+        }
+        let mut made: SmallVec<[TypeId; 16]> = SmallVec::with_capacity(scheme.nodes().len());
+        for (term, arguments) in scheme.nodes() {
+            let arguments: Types =
+                arguments.iter().map(|&argument| made[argument as usize]).collect();
+            made.push(match term {
+                Term::Parameter(index) => {
+                    actuals.get(*index as usize).copied().unwrap_or(Solver::ERROR)
+                }
+                Term::Head(head) => self.construct(head.clone(), &arguments),
+                Term::Variable(variable) => match variable.binding {
+                    Binding::Quantified(_) => quantified(self, variable, &arguments),
+                    Binding::Open(id) => self.import_open(id, variable, &arguments),
+                },
+            });
+        }
+        made[scheme.root as usize]
+    }
+
+    fn import_open(&mut self, id: OpenId, variable: &Variable, fields: &[TypeId]) -> TypeId {
+        if let Some(&known) = self.open.get(&id) {
+            return known;
+        }
+        let sort: Sort = self.sort_of(&variable.bound);
+        let ty: TypeId = self.add_var(Var { level: 0, equality: variable.equality, sort }, fields);
+        self.open.insert(id, ty);
+        ty
+    }
+
+    fn sort_of(&mut self, bound: &Bound) -> Sort {
+        match bound {
+            Bound::Any => Sort::Any,
+            Bound::Overloaded(classes) => Sort::Overloaded(*classes),
+            Bound::Record { labels, spine: id } => {
+                let known: Option<SpineId> = self.open_spines.get(id).copied();
+                let spine: SpineId = known.unwrap_or_else(|| self.add_spine(Spine::Unknown(None)));
+                self.open_spines.insert(*id, spine);
+                Sort::Record { labels: labels.clone(), spine }
+            }
+        }
+    }
+
+    /// The canonical form of `ty`, unless it is too large. `describe` says what each variable
+    /// becomes, given how many came before it.
+    pub fn export(
+        &self,
+        ty: TypeId,
+        parameters: &[TypeId],
+        describe: &mut dyn FnMut(TypeId, &Var, u32) -> Term,
+    ) -> Option<Scheme> {
+        let scheme = Scheme::with_arity(parameters.len());
+        let (moved, shared) = (FxHashMap::default(), FxHashMap::default());
+        let mut export =
+            Export { solver: self, parameters, describe, scheme, moved, shared, variables: 0 };
+        export.scheme.root = export.node(ty)?;
+        Some(export.scheme)
+    }
+}
+
+struct Export<'a> {
+    solver: &'a Solver,
+    parameters: &'a [TypeId],
+    describe: &'a mut dyn FnMut(TypeId, &Var, u32) -> Term,
+    scheme: Scheme,
+    moved: FxHashMap<TypeId, u32>,
+    /// Equal parts become one node, so that the result does not depend on how it was inferred.
+    shared: FxHashMap<(Term, Arguments), u32>,
+    variables: u32,
+}
+
+impl Export<'_> {
+    fn node(&mut self, ty: TypeId) -> Option<u32> {
+        let (solver, id): (&Solver, TypeId) = (self.solver, self.solver.find(ty));
+        if let Some(&index) = self.moved.get(&id) {
+            return Some(index);
+        }
+        let arguments =
+            solver.arguments(id).iter().map(|&argument| with_stack(|| self.node(argument)));
+        let mut arguments: Arguments = arguments.collect::<Option<_>>()?;
+        let term: Term = match (solver.kind(id), self.parameters.iter().position(|&p| p == id)) {
+            (_, Some(index)) => Term::Parameter(index as u32),
+            (Kind::Head(head), _) => Term::Head(head.clone()),
+            (Kind::Var(var), _) => {
+                self.variables += 1;
+                (self.describe)(id, var, self.variables - 1)
+            }
+            (Kind::Link(_), _) => Term::Head(Head::Error),
+        };
+        if term == Term::Head(Head::Error) {
+            arguments.clear();
+        }
+        let entry = self.shared.entry((term, arguments));
+        let index: u32 = *entry
+            .or_insert_with_key(|(term, arguments)| self.scheme.push(term.clone(), arguments));
+        self.moved.insert(id, index);
+        (self.shared.len() <= MAX_SCHEME_NODES).then_some(index)
+    }
+}

@@ -1,0 +1,252 @@
+//! Unification. One that fails is undone, so an error leaves no half-made equation behind.
+
+use damas_hir::with_stack;
+use smallvec::SmallVec;
+
+use super::{Kind, Node, Solver, Sort, Spine, SpineId, TypeId, Types, Var};
+use crate::Clash;
+use crate::scheme::Head;
+use crate::type_name::Equality;
+
+/// After this many steps, unification remembers pairs, since shared parts could repeat exponentially.
+const STEPS_BEFORE_MEMO: usize = 500;
+
+#[derive(Debug)]
+pub(super) enum Undo {
+    Node(TypeId, Node),
+    Spine(SpineId, Spine),
+}
+
+pub(super) type Outcome = Result<(), Clash>;
+
+impl Solver {
+    pub fn unify(&mut self, expected: TypeId, found: TypeId) -> Outcome {
+        self.attempt(|solver| solver.equate(expected, found))
+    }
+
+    /// Whether a type admits equality. Its variables are made to.
+    pub fn require_equality(&mut self, ty: TypeId) -> Outcome {
+        self.attempt(|solver| solver.demand_equality(ty))
+    }
+
+    pub(super) fn attempt(&mut self, step: impl FnOnce(&mut Solver) -> Outcome) -> Outcome {
+        self.trail.clear();
+        if std::mem::take(&mut self.steps) > STEPS_BEFORE_MEMO {
+            self.unified.clear();
+        }
+        let outcome: Outcome = step(self);
+        while let Some(undo) = self.trail.pop_if(|_| outcome.is_err()) {
+            match undo {
+                Undo::Node(id, node) => self.nodes[id.0 as usize] = node,
+                Undo::Spine(id, spine) => self.spines[id.0 as usize] = spine,
+            }
+        }
+        outcome
+    }
+
+    pub(super) fn overwrite(&mut self, id: TypeId, kind: Kind) {
+        let slot: &mut Node = &mut self.nodes[id.0 as usize];
+        let node = Node { kind, ..*slot };
+        self.trail.push(Undo::Node(id, std::mem::replace(slot, node)));
+    }
+
+    pub(super) fn equate(&mut self, expected: TypeId, found: TypeId) -> Outcome {
+        let (left, right): (TypeId, TypeId) = (self.resolve(expected), self.resolve(found));
+        self.steps += 1;
+        if left == right || self.steps > STEPS_BEFORE_MEMO && !self.unified.insert((left, right)) {
+            return Ok(());
+        }
+        let (expected, found): (TypeId, TypeId) = (self.find(expected), self.find(found));
+        let is_flexible = |var: &Var| !matches!(var.sort, Sort::Rigid(_));
+        match (self.kind(left), self.kind(right)) {
+            (Kind::Head(Head::Error), _) => self.poison(right),
+            (_, Kind::Head(Head::Error)) => self.poison(left),
+            (Kind::Var(a), Kind::Var(b)) if is_flexible(a) && is_flexible(b) => {
+                self.merge(left, right)
+            }
+            (Kind::Var(var), _) if is_flexible(var) => {
+                self.bind(left, found, Clash::Types(expected, found))
+            }
+            (_, Kind::Var(var)) if is_flexible(var) => {
+                self.bind(right, expected, Clash::Types(expected, found))
+            }
+            (Kind::Head(a), Kind::Head(b))
+                if a == b && self.arguments(left).len() == self.arguments(right).len() =>
+            {
+                (0..self.arguments(left).len()).try_for_each(|index| {
+                    let (a, b): (TypeId, TypeId) =
+                        (self.arguments(left)[index], self.arguments(right)[index]);
+                    with_stack(|| self.equate(a, b))
+                })
+            }
+            _ => Err(Clash::Types(expected, found)),
+        }
+    }
+
+    /// Whatever meets an erroneous type becomes erroneous, so that it causes no further errors.
+    fn poison(&mut self, ty: TypeId) -> Outcome {
+        for id in self.variables_of([ty]) {
+            match self.var(id).map(|var| (var.is_generic(), var.sort.clone())) {
+                None | Some((true, _) | (_, Sort::Rigid(_))) => continue,
+                Some((_, Sort::Record { spine, .. })) => self.abandon_spine(spine),
+                Some(_) => {}
+            }
+            self.overwrite(id, Kind::Link(Solver::ERROR));
+        }
+        Ok(())
+    }
+
+    /// Makes the variable `id` stand for `ty`, which is no flexible variable.
+    fn bind(&mut self, id: TypeId, ty: TypeId, mismatch: Clash) -> Outcome {
+        let Kind::Var(var) = self.kind(id).clone() else { return Err(mismatch) };
+        if let Sort::Overloaded(classes) = var.sort
+            && !classes.overlaps(self.classes(ty))
+        {
+            return Err(if classes == classes.preferred() {
+                mismatch
+            } else {
+                Clash::NotInClass(classes, ty)
+            });
+        }
+        if matches!(var.sort, Sort::Record { .. }) && !self.is_record(ty) {
+            return Err(mismatch);
+        }
+        // An abbreviation may name the variable and then drop it, as `type 'a t = int` does.
+        let ty: TypeId = match self.admit(id, var.level, &[ty]) {
+            Ok(()) => ty,
+            Err(_) => {
+                self.begin_traversal();
+                let expanded: TypeId = self.without_abbreviations(ty);
+                self.admit(id, var.level, &[expanded]).map_err(|clash| match clash {
+                    Clash::Circular(..) => Clash::Circular(id, ty),
+                    other => other,
+                })?;
+                expanded
+            }
+        };
+        if var.equality {
+            self.demand_equality(ty)?;
+        }
+        let fields: Types = self.arguments(id).into();
+        self.overwrite(id, Kind::Link(ty));
+        match var.sort {
+            Sort::Record { labels, spine } => self.fill_record(
+                &labels,
+                &fields,
+                spine,
+                ty,
+                matches!(mismatch, Clash::Types(e, _) if e == ty),
+            ),
+            _ => Ok(()),
+        }
+    }
+
+    /// Unifies two flexible variables.
+    fn merge(&mut self, expected: TypeId, found: TypeId) -> Outcome {
+        let (Kind::Var(a), Kind::Var(b)) = (self.kind(expected).clone(), self.kind(found).clone())
+        else {
+            return Err(Clash::Types(expected, found));
+        };
+        let (level, equality): (u32, bool) = (a.level.min(b.level), a.equality || b.equality);
+        let (kept, sort): (TypeId, Sort) = match (a.sort, b.sort) {
+            // Linking to the older variable keeps chains short.
+            (Sort::Any, Sort::Any) => (expected.min(found), Sort::Any),
+            (Sort::Any, sort) => (found, sort),
+            (sort, Sort::Any) => (expected, sort),
+            (Sort::Overloaded(a), Sort::Overloaded(b)) if a.overlaps(b) => {
+                (expected.min(found), Sort::Overloaded(a.common(b)))
+            }
+            (Sort::Record { .. }, Sort::Record { .. }) => {
+                return self.merge_records(expected, found, level, equality);
+            }
+            _ => return Err(Clash::Types(expected, found)),
+        };
+        let dropped: TypeId = if kept == expected { found } else { expected };
+        if matches!(sort, Sort::Record { .. }) {
+            let fields: Types = self.arguments(kept).into();
+            self.admit(dropped, level, &fields).map_err(|_| Clash::Circular(dropped, kept))?;
+        }
+        self.overwrite(kept, Kind::Var(Var { level, equality: false, sort }));
+        if equality {
+            self.demand_equality(kept)?;
+        }
+        self.overwrite(dropped, Kind::Link(kept));
+        Ok(())
+    }
+
+    /// Checks that a variable of `level` may stand for something made of `parts`: it does not occur
+    /// in them, and they mention nothing declared later than it. Lowers their variables to `level`.
+    pub(super) fn admit(&mut self, variable: TypeId, level: u32, parts: &[TypeId]) -> Outcome {
+        self.begin_traversal();
+        let mut pending: SmallVec<[TypeId; 16]> = parts.into();
+        while let Some(id) = pending.pop().map(|id| self.find(id)) {
+            if !self.first_visit(id) {
+                continue;
+            }
+            match self.kind(id) {
+                _ if id == variable => return Err(Clash::Circular(variable, parts[0])),
+                Kind::Var(Var { sort: Sort::Rigid(_), level: own, .. }) if *own > level => {
+                    return Err(Clash::Escape(id));
+                }
+                Kind::Var(var) if var.level > level => {
+                    self.overwrite(id, Kind::Var(Var { level, ..var.clone() }))
+                }
+                Kind::Head(Head::Con(name)) if name.attributes().level > level => {
+                    return Err(Clash::Escape(id));
+                }
+                _ => {}
+            }
+            pending.extend_from_slice(self.arguments(id));
+        }
+        Ok(())
+    }
+
+    fn without_abbreviations(&mut self, ty: TypeId) -> TypeId {
+        let id: TypeId = self.resolve(ty);
+        let Kind::Head(head) = self.kind(id).clone() else { return id };
+        if self.first_visit(id) {
+            let mut arguments: Types = self.arguments(id).into();
+            arguments.iter_mut().for_each(|argument| {
+                *argument = with_stack(|| self.without_abbreviations(*argument))
+            });
+            self.marks[id.0 as usize].1 =
+                if arguments.is_empty() { id } else { self.construct(head, &arguments) };
+        }
+        self.marks[id.0 as usize].1
+    }
+
+    /// The Definition, section 4.4.
+    pub(super) fn demand_equality(&mut self, ty: TypeId) -> Outcome {
+        self.begin_traversal();
+        let mut pending: SmallVec<[TypeId; 16]> = smallvec::smallvec![ty];
+        while let Some(written) = pending.pop() {
+            let id: TypeId = self.resolve(written);
+            if !self.first_visit(id) {
+                continue;
+            }
+            match self.kind(id) {
+                Kind::Var(var) if var.equality => continue,
+                Kind::Var(var) => {
+                    let sort: Sort = match var.sort {
+                        Sort::Rigid(_) => return Err(Clash::NoEquality(id)),
+                        Sort::Overloaded(classes) if classes.with_equality().is_empty() => {
+                            return Err(Clash::NoEquality(id));
+                        }
+                        Sort::Overloaded(classes) => Sort::Overloaded(classes.with_equality()),
+                        ref sort => sort.clone(),
+                    };
+                    self.overwrite(id, Kind::Var(Var { level: var.level, equality: true, sort }));
+                }
+                Kind::Head(Head::Arrow) => return Err(Clash::NoEquality(written)),
+                Kind::Head(Head::Con(name)) => match name.attributes().equality {
+                    Equality::Never => return Err(Clash::NoEquality(written)),
+                    Equality::Always => continue,
+                    Equality::Structural => {}
+                },
+                _ => {}
+            }
+            pending.extend_from_slice(self.arguments(id));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,154 @@
+//! Type names: the identities of datatypes, abstract types and abbreviations.
+
+use std::hash::{BuildHasher, Hash, Hasher};
+use std::sync::Arc;
+
+use damas_hir::{Db, Def, Flexible, Home, Item, Name, Site, unit_scopes};
+use rustc_hash::FxBuildHasher;
+
+use crate::Classes;
+
+/// A declaration, and the uses of signatures and functors that copied it. No counter is involved,
+/// so a type keeps its identity from one edit to the next.
+#[derive(Clone, Debug, Eq)]
+pub struct TyName(Arc<Data>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Data {
+    hash: u64,
+    def: Def,
+    /// The last copy, and what it copied.
+    copy: Option<(Site, TyName)>,
+    /// Where the declaration, or else the last copy, stands.
+    home: Home,
+    attributes: Attributes,
+    class: Classes,
+    bits: Option<u8>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Attributes {
+    pub name: Name,
+    pub arity: usize,
+    pub equality: Equality,
+    pub is_datatype: bool,
+    /// Above 0 for a type declared in an expression: no variable of a lower level may mention it.
+    pub level: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Equality {
+    Never,
+    /// When its arguments admit equality.
+    Structural,
+    /// Whatever its arguments are, as with `ref`.
+    Always,
+}
+
+impl TyName {
+    pub(crate) fn declared(db: &dyn Db, def: Def, attributes: Attributes) -> TyName {
+        TyName::new(db, def, None, attributes)
+    }
+
+    pub(crate) fn copied(&self, db: &dyn Db, site: Site) -> TyName {
+        TyName::new(db, self.0.def, Some((site, self.clone())), self.0.attributes)
+    }
+
+    fn new(
+        db: &dyn Db,
+        def: Def,
+        copy: Option<(Site, TyName)>,
+        mut attributes: Attributes,
+    ) -> TyName {
+        let home: Home = copy.as_ref().map_or(def.item, |copy| copy.0.item).home(db).clone();
+        let (mut class, mut bits): (Classes, Option<u8>) = (Classes::NONE, None);
+        if let Some(structure) = home.unit.library_name(db) {
+            let name: &str = attributes.name.as_str();
+            (class, bits) = Classes::of_library_type(structure, name);
+            if matches!((structure, name), ("TopLevel", "ref" | "array") | ("Array2", "array")) {
+                attributes.equality = Equality::Always;
+            }
+        }
+        let hash: u64 = FxBuildHasher.hash_one((def, &copy));
+        TyName(Arc::new(Data { hash, def, copy, home, attributes, class, bits }))
+    }
+
+    pub(crate) fn with_equality(&self, equality: Equality) -> TyName {
+        let mut data: Data = Data::clone(&self.0);
+        data.attributes.equality = equality;
+        TyName(Arc::new(data))
+    }
+
+    pub fn name(&self) -> Name {
+        self.0.attributes.name
+    }
+
+    pub fn def(&self) -> Def {
+        self.0.def
+    }
+
+    pub(crate) fn attributes(&self) -> &Attributes {
+        &self.0.attributes
+    }
+
+    pub fn admits_equality(&self) -> bool {
+        self.0.attributes.equality != Equality::Never
+    }
+
+    pub fn class(&self) -> Classes {
+        self.0.class
+    }
+
+    /// The size of a number or character, where the Basis fixes it.
+    pub(crate) fn bits(&self) -> Option<u8> {
+        self.0.bits
+    }
+
+    pub(crate) fn home(&self) -> &Home {
+        &self.0.home
+    }
+
+    /// The use of a signature or functor that made this type, if one did.
+    pub fn site(&self) -> Option<Site> {
+        self.0.copy.as_ref().map(|copy| copy.0)
+    }
+
+    /// The item that brings this type into being.
+    pub(crate) fn owner(&self) -> Item {
+        self.site().map_or(self.0.def.item, |site| site.item)
+    }
+
+    pub(crate) fn is_flexible(&self, flexible: Flexible) -> bool {
+        match flexible {
+            Flexible::DeclaredIn(block) => self.0.home.blocks.contains(&block),
+            Flexible::CopiedAt(site) => self.site() == Some(site),
+            Flexible::Unknown => false,
+        }
+    }
+
+    /// The structures that the type was made in, outermost first.
+    pub(crate) fn qualifiers(&self, db: &dyn Db) -> Vec<Name> {
+        let scopes = unit_scopes(db, self.0.home.unit);
+        match &self.0.copy {
+            Some((site, original)) => {
+                [scopes.site_qualifiers(*site), &original.qualifiers(db)].concat()
+            }
+            None => scopes
+                .before(self.0.def.item)
+                .map(|s| scopes.qualifiers(s).to_vec())
+                .unwrap_or_default(),
+        }
+    }
+}
+
+impl PartialEq for TyName {
+    fn eq(&self, other: &TyName) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl Hash for TyName {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.0.hash);
+    }
+}
