@@ -1,0 +1,60 @@
+//! What the client and the server tell each other they can do.
+
+use damas_ide::lines::ColumnUnit;
+use serde_json::{Value, json};
+use tower_lsp::lsp_types::*;
+
+/// Read from raw JSON: lsp-types misreads some fields, and rejects values that are newer than it.
+#[derive(Clone, Copy, Debug)]
+pub struct Capabilities {
+    pub columns: ColumnUnit,
+    pub markdown_hover: bool,
+    pub related_information: bool,
+    pub configuration_requests: bool,
+    pub configuration_registration: bool,
+    pub inlay_refresh: bool,
+    pub status: bool,
+}
+
+impl Capabilities {
+    pub fn from_client(client: &Value) -> Capabilities {
+        let has = |path| client.pointer(path) == Some(&Value::Bool(true));
+        let preferred = |path, known: [&str; 2]| {
+            let offered = client.pointer(path)?.as_array()?;
+            offered.iter().filter_map(Value::as_str).find(|choice| known.contains(choice))
+        };
+        let encoding = preferred("/general/positionEncodings", ["utf-8", "utf-16"]);
+        let format = preferred("/textDocument/hover/contentFormat", ["markdown", "plaintext"]);
+        Capabilities {
+            columns: if encoding == Some("utf-8") { ColumnUnit::Utf8 } else { ColumnUnit::Utf16 },
+            markdown_hover: format == Some("markdown"),
+            related_information: has("/textDocument/publishDiagnostics/relatedInformation"),
+            configuration_requests: has("/workspace/configuration"),
+            configuration_registration: has(
+                "/workspace/didChangeConfiguration/dynamicRegistration",
+            ),
+            inlay_refresh: has("/workspace/inlayHint/refreshSupport"),
+            status: has("/experimental/damasStatus"),
+        }
+    }
+
+    pub fn of_server(&self) -> ServerCapabilities {
+        let sync = TextDocumentSyncOptions {
+            open_close: Some(true),
+            change: Some(TextDocumentSyncKind::INCREMENTAL),
+            ..Default::default()
+        };
+        ServerCapabilities {
+            position_encoding: Some(match self.columns {
+                ColumnUnit::Utf8 => PositionEncodingKind::UTF8,
+                ColumnUnit::Utf16 => PositionEncodingKind::UTF16,
+                ColumnUnit::Character => PositionEncodingKind::UTF32,
+            }),
+            text_document_sync: Some(sync.into()),
+            hover_provider: Some(true.into()),
+            inlay_hint_provider: Some(OneOf::Left(true)),
+            experimental: Some(json!({ "damasStatus": true })),
+            ..Default::default()
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! The server's copy of a text, addressed by the client's positions.
+
+use damas_ide::lines::{ColumnUnit, LineColumn, Lines};
+use damas_ide::{FileId, FileSource, TextRange, TextSize};
+use tower_lsp::lsp_types::{Position, Range, TextDocumentContentChangeEvent};
+
+#[derive(Clone)]
+pub struct Document {
+    /// As the client spelt it. A `Url` is normalised, and the client may not recognise that form.
+    pub uri: String,
+    pub source: FileSource,
+    pub version: i32,
+    /// Differs after every open and change, even if the client repeats a version.
+    pub stamp: u64,
+    pub text: Text,
+    pub file: Result<FileId, NotAnalysed>,
+}
+
+/// Why the analysis does not hold a document's text.
+#[derive(Clone)]
+pub enum NotAnalysed {
+    JustOpened,
+    TooLarge,
+    Panicked(String),
+}
+
+#[derive(Clone)]
+pub struct Text {
+    string: String,
+    lines: Lines,
+    columns: ColumnUnit,
+}
+
+impl Text {
+    pub fn new(string: String, columns: ColumnUnit) -> Text {
+        Text { lines: Lines::new(&string), string, columns }
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.string
+    }
+
+    pub fn offset(&self, position: Position) -> TextSize {
+        let position = LineColumn { line: position.line, column: position.character };
+        self.lines.offset(&self.string, position, self.columns)
+    }
+
+    pub fn offsets(&self, range: Range) -> TextRange {
+        let (start, end) = (self.offset(range.start), self.offset(range.end));
+        TextRange::new(start.min(end), start.max(end))
+    }
+
+    pub fn position(&self, offset: TextSize) -> Position {
+        let LineColumn { line, column } = self.lines.position(&self.string, offset, self.columns);
+        Position::new(line, column)
+    }
+
+    pub fn range(&self, offsets: TextRange) -> Range {
+        Range::new(self.position(offsets.start()), self.position(offsets.end()))
+    }
+
+    pub fn apply(&mut self, change: &TextDocumentContentChangeEvent) -> Edit {
+        let edit = match change.range {
+            Some(range) => {
+                Edit { replaced: self.offsets(range), inserted: TextSize::of(&change.text) }
+            }
+            None => Edit::between(&self.string, &change.text),
+        };
+        let insert =
+            if change.range.is_some() { &change.text } else { &change.text[edit.result()] };
+        self.string.replace_range(std::ops::Range::<usize>::from(edit.replaced), insert);
+        self.lines.edit(&self.string, edit.replaced, edit.inserted);
+        edit
+    }
+}
+
+/// Where a text changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edit {
+    /// In the old text.
+    pub replaced: TextRange,
+    inserted: TextSize,
+}
+
+impl Edit {
+    /// The smallest edit, so that a client that sends whole texts is served incrementally too.
+    fn between(old: &str, new: &str) -> Edit {
+        let same = |(a, b): &(u8, u8)| a == b;
+        let start = old.floor_char_boundary(old.bytes().zip(new.bytes()).take_while(same).count());
+        let (old, new) = (&old[start..], &new[start..]);
+        let suffix = old.bytes().rev().zip(new.bytes().rev()).take_while(same).count();
+        let removed = old.ceil_char_boundary(old.len() - suffix);
+        let inserted = new.len() - (old.len() - removed);
+        let size = |bytes: usize| TextSize::new(bytes as u32);
+        Edit { replaced: TextRange::at(size(start), size(removed)), inserted: size(inserted) }
+    }
+
+    /// Where the inserted text lies in the new text.
+    pub fn result(self) -> TextRange {
+        TextRange::at(self.replaced.start(), self.inserted)
+    }
+
+    /// One edit with the effect of this one and then `next`.
+    pub fn then(self, next: Edit) -> Edit {
+        let touched = self.result().cover(next.replaced);
+        let old_length = touched.len() - self.inserted + self.replaced.len();
+        Edit {
+            replaced: TextRange::at(touched.start(), old_length),
+            inserted: touched.len() - next.replaced.len() + next.inserted,
+        }
+    }
+}

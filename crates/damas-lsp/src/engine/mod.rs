@@ -1,0 +1,107 @@
+//! Runs the analysis, away from the thread that reads messages.
+//!
+//! One thread takes edits and requests in the order received, so a request sees exactly the edits
+//! sent before it. A second, the checker, publishes diagnostics. It is started only when no edit is
+//! waiting and stopped by the next, so typing queues no stale work and a hover waits for no check.
+
+mod checker;
+mod interrupt;
+mod snapshot;
+mod worker;
+mod workspace;
+
+use std::sync::{Arc, mpsc};
+use std::{io, thread};
+
+use damas_ide::Cancellable;
+use tokio::sync::oneshot;
+use tower_lsp::jsonrpc::{Error, Result};
+use tower_lsp::lsp_types::{
+    DidChangeTextDocumentParams, TextDocumentIdentifier, TextDocumentItem, Url,
+};
+
+use self::checker::Checker;
+use self::interrupt::Interrupt;
+pub use self::snapshot::View;
+use self::snapshot::{Failure, Snapshot};
+use self::worker::{Change, Task, Worker};
+use crate::capabilities::Capabilities;
+use crate::protocol::Output;
+
+pub struct Engine {
+    tasks: mpsc::Sender<Task>,
+}
+
+impl Engine {
+    pub fn start(capabilities: Capabilities, output: Output) -> io::Result<Engine> {
+        let checker = Checker::start(capabilities, output.clone())?;
+        let (tasks, queue) = mpsc::channel();
+        spawn("engine", move || Worker::new(capabilities, checker, output).run(&queue))?;
+        Ok(Engine { tasks })
+    }
+
+    pub fn open(&self, document: TextDocumentItem, spelling: String) {
+        self.queue(Task::Change(Change::Open { document, spelling }));
+    }
+
+    pub fn change(&self, params: DidChangeTextDocumentParams) {
+        self.queue(Task::Change(Change::Edit(params)));
+    }
+
+    pub fn close(&self, uri: Url) {
+        self.queue(Task::Change(Change::Close(uri)));
+    }
+
+    pub fn recheck(&self) {
+        self.queue(Task::Change(Change::Recheck));
+    }
+
+    /// Runs `feature` on an open document; any other document gives `None`.
+    /// Dropping the future, as `$/cancelRequest` does, cancels the work.
+    pub async fn ask<T: Send + 'static>(
+        &self,
+        document: TextDocumentIdentifier,
+        feature: impl Fn(&View) -> Cancellable<Option<T>> + Send + 'static,
+    ) -> Result<Option<T>> {
+        let interrupt = Arc::new(Interrupt::default());
+        let _cancel_on_drop = interrupt.on_drop();
+        let (reply, answer) = oneshot::channel();
+        let run = move |snapshot: &Snapshot| {
+            let open = snapshot.document(&document.uri);
+            let _ = reply.send(match open.as_ref().map(|open| (open, &open.file)) {
+                Some((open, Ok(file))) => snapshot.run(*file, &open.text, &feature),
+                _ => Ok(None),
+            });
+        };
+        self.queue(Task::Request { interrupt, run: Box::new(run) });
+        match answer.await {
+            Ok(Ok(found)) => Ok(found),
+            Ok(Err(Failure::Cancelled)) => Err(Error::request_cancelled()),
+            Ok(Err(Failure::Panicked(panic))) => Err(panic.into()),
+            Err(_) => Err(Error::internal_error()),
+        }
+    }
+
+    pub async fn answer_earlier_requests(&self) {
+        let (done, waiting) = oneshot::channel::<()>();
+        let run = Box::new(move |_: &Snapshot| drop(done));
+        self.queue(Task::Request { interrupt: Arc::default(), run });
+        let _ = waiting.await;
+    }
+
+    pub async fn finish(&self) {
+        let (done, waiting) = oneshot::channel();
+        self.queue(Task::Finish(done));
+        let _ = waiting.await;
+    }
+
+    fn queue(&self, task: Task) {
+        if self.tasks.send(task).is_err() {
+            tracing::error!("the engine has stopped");
+        }
+    }
+}
+
+fn spawn(name: &str, work: impl FnOnce() + Send + 'static) -> io::Result<()> {
+    thread::Builder::new().name(name.into()).stack_size(damas_ide::STACK_SIZE).spawn(work).map(drop)
+}

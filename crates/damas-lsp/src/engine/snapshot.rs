@@ -1,0 +1,104 @@
+//! What a feature works on. No document changes while a snapshot exists.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use damas_ide::{Analysis, Cancellable, Cancelled, FileId, FileRange, FileSource};
+use tower_lsp::lsp_types::{Range, Url};
+
+use super::interrupt::Interrupt;
+use super::workspace::Documents;
+use crate::capabilities::Capabilities;
+use crate::document::{Document, Text};
+use crate::panics::{self, Panic};
+
+pub struct Snapshot {
+    analysis: Analysis,
+    documents: Arc<Documents>,
+    capabilities: Capabilities,
+    interrupt: Arc<Interrupt>,
+}
+
+pub enum Failure {
+    Cancelled,
+    Panicked(Panic),
+}
+
+impl Snapshot {
+    pub fn new(
+        analysis: Analysis,
+        documents: Arc<Documents>,
+        capabilities: Capabilities,
+        interrupt: Arc<Interrupt>,
+    ) -> Snapshot {
+        interrupt.attach(&analysis);
+        Snapshot { analysis, documents, capabilities, interrupt }
+    }
+
+    pub fn document(&self, uri: &Url) -> Option<Arc<Document>> {
+        self.documents.get(uri).map(|entry| entry.clone())
+    }
+
+    pub fn documents(&self) -> Vec<Arc<Document>> {
+        self.documents.iter().map(|entry| entry.clone()).collect()
+    }
+
+    pub fn run<T>(
+        &self,
+        file: FileId,
+        text: &Text,
+        feature: impl Fn(&View) -> Cancellable<T>,
+    ) -> Result<T, Failure> {
+        let (analysis, capabilities) = (&self.analysis, self.capabilities);
+        let unopened = RefCell::default();
+        let view = View { analysis, file, text, capabilities, snapshot: self, unopened };
+        // salsa also cancels a thread that waits for a query which fails on another thread.
+        // Trying again runs that query here.
+        const ATTEMPTS: usize = 3;
+        for _ in 0..ATTEMPTS {
+            view.stop_if_cancelled().map_err(|Cancelled| Failure::Cancelled)?;
+            if let Ok(answer) = panics::catch(|| feature(&view)).map_err(Failure::Panicked)? {
+                return Ok(answer);
+            }
+        }
+        Err(Failure::Cancelled)
+    }
+}
+
+impl Drop for Snapshot {
+    fn drop(&mut self) {
+        self.interrupt.detach();
+    }
+}
+
+/// A snapshot, seen from one open document.
+pub struct View<'a> {
+    pub analysis: &'a Analysis,
+    pub file: FileId,
+    pub text: &'a Text,
+    pub capabilities: Capabilities,
+    snapshot: &'a Snapshot,
+    unopened: RefCell<HashMap<FileId, Text>>,
+}
+
+impl View<'_> {
+    /// For long loops outside the analysis, which notices cancellation by itself.
+    pub fn stop_if_cancelled(&self) -> Cancellable<()> {
+        if self.snapshot.interrupt.is_raised() { Err(Cancelled) } else { Ok(()) }
+    }
+
+    /// The URI and range of a place in any file, unless it is neither open nor on disk.
+    pub fn locate(&self, place: FileRange) -> Option<(String, Range)> {
+        let mut documents = self.snapshot.documents.iter();
+        if let Some(open) = documents.find(|open| open.file.as_ref().ok() == Some(&place.file)) {
+            return Some((open.uri.clone(), open.text.range(place.range)));
+        }
+        let FileSource::Disk(path) = self.analysis.source(place.file) else { return None };
+        let mut unopened = self.unopened.borrow_mut();
+        let text = unopened.entry(place.file).or_insert_with(|| {
+            Text::new(self.analysis.text(place.file).to_string(), self.capabilities.columns)
+        });
+        Some((Url::from_file_path(path).ok()?.into(), text.range(place.range)))
+    }
+}

@@ -1,0 +1,107 @@
+//! The open documents, and the analysis host that is kept in step with them.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use damas_ide::{FileSource, Host};
+use damas_project::source_text::MAX_SOURCE_BYTES;
+use dashmap::DashMap;
+use tower_lsp::lsp_types::{DidChangeTextDocumentParams, TextDocumentItem, Url};
+
+use super::interrupt::Interrupt;
+use super::snapshot::Snapshot;
+use crate::capabilities::Capabilities;
+use crate::document::{Document, Edit, NotAnalysed, Text};
+use crate::panics;
+
+/// Readers clone the `Arc` and let go of the map, so no lock is held during analysis.
+pub type Documents = DashMap<Url, Arc<Document>>;
+
+pub struct Workspace {
+    host: Host,
+    documents: Arc<Documents>,
+    capabilities: Capabilities,
+    /// What the host has not seen yet: a burst of edits merged into one, or `None` for a new text.
+    unsynced: HashMap<Url, Option<Edit>>,
+    last_stamp: u64,
+}
+
+impl Workspace {
+    pub fn new(capabilities: Capabilities) -> Workspace {
+        let (documents, unsynced) = Default::default();
+        Workspace { host: Host::new(), documents, capabilities, unsynced, last_stamp: 0 }
+    }
+
+    pub fn open(&mut self, item: TextDocumentItem, spelling: String) {
+        self.close(&item.uri);
+        self.last_stamp += 1;
+        let document = Document {
+            uri: spelling,
+            source: self.source_for(&item.uri),
+            version: item.version,
+            stamp: self.last_stamp,
+            text: Text::new(item.text, self.capabilities.columns),
+            file: Err(NotAnalysed::JustOpened),
+        };
+        self.documents.insert(item.uri.clone(), Arc::new(document));
+        self.unsynced.insert(item.uri, None);
+    }
+
+    pub fn edit(&mut self, params: DidChangeTextDocumentParams) {
+        let uri = params.text_document.uri;
+        let Some(mut entry) = self.documents.get_mut(&uri) else {
+            return tracing::warn!("ignoring a change to {uri}, which is not open");
+        };
+        let document = Arc::make_mut(&mut entry);
+        self.last_stamp += 1;
+        (document.version, document.stamp) = (params.text_document.version, self.last_stamp);
+        let edits = params.content_changes.iter().map(|change| document.text.apply(change));
+        if let Some(edit) = edits.reduce(Edit::then) {
+            let merge = |earlier: &mut Option<Edit>| *earlier = earlier.map(|it| it.then(edit));
+            self.unsynced.entry(uri).and_modify(merge).or_insert(Some(edit));
+        }
+    }
+
+    /// Returns the client's spelling of the URI, if the document was open.
+    pub fn close(&mut self, uri: &Url) -> Option<String> {
+        self.unsynced.remove(uri);
+        let (_, document) = self.documents.remove(uri)?;
+        if let Ok(file) = document.file {
+            self.host.close(file);
+        }
+        Some(document.uri.clone())
+    }
+
+    pub fn snapshot(&mut self, interrupt: Arc<Interrupt>) -> Snapshot {
+        for (uri, edit) in self.unsynced.drain() {
+            if let Some(mut entry) = self.documents.get_mut(&uri) {
+                sync(&mut self.host, Arc::make_mut(&mut entry), edit);
+            }
+        }
+        Snapshot::new(self.host.snapshot(), self.documents.clone(), self.capabilities, interrupt)
+    }
+
+    fn source_for(&self, uri: &Url) -> FileSource {
+        // Two URIs can name one path, but two texts must not share one file of the host.
+        let is_free = |source: &_| self.documents.iter().all(|open| open.source != *source);
+        let path = uri.to_file_path().ok().filter(|_| uri.scheme() == "file");
+        let on_disk = path.map(FileSource::Disk).filter(is_free);
+        on_disk.unwrap_or_else(|| FileSource::Buffer(uri.to_string()))
+    }
+}
+
+fn sync(host: &mut Host, document: &mut Document, edit: Option<Edit>) {
+    let (text, file) = (document.text.as_str(), document.file.as_ref().ok().copied());
+    if text.len() > MAX_SOURCE_BYTES {
+        document.file = Err(NotAnalysed::TooLarge);
+        return file.into_iter().for_each(|file| host.close(file));
+    }
+    if let (Some(file), Some(edit)) = (file, edit)
+        && panics::catch(|| host.edit(file, edit.replaced, &text[edit.result()])).is_ok()
+    {
+        return;
+    }
+    // Our copy outlives a panic in the host, which gets the whole text again after each change.
+    let opened = panics::catch(|| host.open(document.source.clone(), text));
+    document.file = opened.map_err(|panic| NotAnalysed::Panicked(panic.0));
+}

@@ -1,0 +1,23 @@
+use damas_ide::{Cancellable, InlayConfig};
+use tower_lsp::lsp_types::{InlayHint, InlayHintKind, InlayHintTooltip, Range};
+
+use crate::engine::View;
+
+pub fn inlay_hints(
+    view: &View,
+    range: Range,
+    config: &InlayConfig,
+) -> Cancellable<Option<Vec<InlayHint>>> {
+    let found = view.analysis.inlay_hints(view.file, view.text.offsets(range), config)?;
+    let hints = found.into_iter().map(|hint| InlayHint {
+        position: view.text.position(hint.offset),
+        label: hint.label.into(),
+        kind: Some(InlayHintKind::TYPE),
+        text_edits: None,
+        tooltip: hint.tooltip.map(InlayHintTooltip::String),
+        padding_left: hint.padded.then_some(true),
+        padding_right: None,
+        data: None,
+    });
+    Ok(Some(hints.collect()))
+}

@@ -1,0 +1,20 @@
+//! The language server.
+//!
+//! A message passes through [`protocol`], which frames and repairs it, to a handler in
+//! [`handlers`], which queues it for the [`engine`]. The engine keeps the documents and runs the
+//! [`features`], which translate between the protocol's types and those of `damas-ide`.
+
+mod capabilities;
+mod configuration;
+mod debug;
+mod document;
+mod engine;
+mod features;
+mod handlers;
+mod markdown;
+mod panics;
+mod parent;
+mod protocol;
+mod settings;
+
+pub use protocol::serve_stdio;

@@ -1,0 +1,44 @@
+//! The user's settings, read leniently: one bad value does not discard the others.
+
+use damas_ide::InlayConfig;
+use serde_json::Value;
+
+pub const SECTION: &str = "damas";
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Settings {
+    pub inlay_hints: InlayConfig,
+}
+
+impl Settings {
+    /// These settings, overridden by those that `section` gives.
+    pub fn with(mut self, section: &Value) -> Settings {
+        let hints = &mut self.inlay_hints;
+        for (name, switch) in [
+            ("inlayHints.lambdaParameters", &mut hints.lambda_parameters),
+            ("inlayHints.functionParameters", &mut hints.function_parameters),
+            ("inlayHints.functionResults", &mut hints.function_results),
+            ("inlayHints.valueBindings", &mut hints.value_bindings),
+        ] {
+            read(section, name, switch, Value::as_bool);
+        }
+        read(section, "inlayHints.maxLength", &mut hints.max_length, |value| {
+            value.as_u64()?.try_into().ok().filter(|&length| length > 0)
+        });
+        self
+    }
+}
+
+/// Our section of `settings`, which clients send with or without its name around it.
+pub fn section(settings: &Value) -> Option<&Value> {
+    settings.get(SECTION).or(settings.get("inlayHints").map(|_| settings))
+}
+
+fn read<T>(section: &Value, name: &str, setting: &mut T, parse: impl Fn(&Value) -> Option<T>) {
+    let value = name.split('.').fold(section, |value, key| &value[key]);
+    match parse(value) {
+        Some(parsed) => *setting = parsed,
+        None if value.is_null() => {}
+        None => tracing::warn!("ignoring the setting {SECTION}.{name}: {value} is not valid"),
+    }
+}

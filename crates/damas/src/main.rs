@@ -1,0 +1,105 @@
+//! The command line.
+
+mod check;
+mod discovery;
+mod input;
+mod report;
+mod terminal;
+mod types;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::{env, io, thread};
+
+use clap::{ArgGroup, Parser, Subcommand};
+use tracing_subscriber::filter::{LevelFilter, Targets};
+use tracing_subscriber::prelude::*;
+
+use crate::report::Format;
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// A language server and type checker for Standard ML.
+#[derive(Parser)]
+#[command(name = "damas", version, after_help = EXIT_STATUS_HELP)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXIT_STATUS_HELP: &str =
+    "Exit status: 0 no errors, 1 errors in the program, 2 wrong call or unreadable input.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run the language server on standard input and output
+    Lsp {
+        /// Accepted because editors pass it; there is no other transport
+        #[arg(long)]
+        stdio: bool,
+    },
+    /// Report the errors and warnings in files or folders
+    Check {
+        /// Files or folders; `-` is standard input
+        #[arg(value_name = "PATH", default_value = ".")]
+        paths: Vec<PathBuf>,
+        /// How to print the diagnostics
+        #[arg(long, value_enum, default_value_t = Format::Text)]
+        format: Format,
+    },
+    /// Print the type of each binding in a file, or of one expression
+    #[command(group = ArgGroup::new("input").required(true))]
+    Types {
+        /// A file; `-` is standard input
+        #[arg(group = "input")]
+        file: Option<PathBuf>,
+        /// An expression
+        #[arg(short, long, value_name = "EXPR", group = "input", allow_hyphen_values = true)]
+        expression: Option<String>,
+    },
+}
+
+/// How a command ended. Of several, the greatest counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Clean = 0,
+    ProgramErrors = 1,
+    Failed = 2,
+}
+
+impl From<Status> for ExitCode {
+    fn from(status: Status) -> ExitCode {
+        ExitCode::from(status as u8)
+    }
+}
+
+fn main() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        Command::Lsp { stdio: _ } => {
+            log_to_stderr();
+            damas_lsp::serve_stdio()
+        }
+        Command::Check { paths, format } => on_deep_stack(move || check::run(&paths, format)),
+        Command::Types { file: Some(path), .. } => on_deep_stack(move || types::of_file(&path)),
+        Command::Types { expression, .. } => {
+            on_deep_stack(move || types::of_expression(expression.unwrap_or_default()))
+        }
+    };
+    outcome.unwrap_or_else(|error| terminal::fail(error).into())
+}
+
+fn on_deep_stack(
+    command: impl FnOnce() -> io::Result<Status> + Send + 'static,
+) -> io::Result<ExitCode> {
+    let thread = thread::Builder::new().stack_size(damas_ide::STACK_SIZE).spawn(command)?;
+    let outcome = thread.join().map_err(|_| io::Error::other("stopped by an internal error"))?;
+    outcome.map(ExitCode::from)
+}
+
+fn log_to_stderr() {
+    let chosen = env::var("DAMAS_LOG").ok().and_then(|targets| targets.parse().ok());
+    let targets = chosen.unwrap_or(Targets::new().with_target("damas_lsp", LevelFilter::WARN));
+    let log = tracing_subscriber::fmt::layer().with_writer(io::stderr).log_internal_errors(false);
+    tracing_subscriber::registry().with(log).with(targets).init();
+}

@@ -1,0 +1,7 @@
+//! Tests that drive the real binary. They are one program, so that it is linked only once.
+
+mod client;
+mod command_line;
+mod server;
+
+const DAMAS: &str = env!("CARGO_BIN_EXE_damas");

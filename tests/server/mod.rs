@@ -1,0 +1,6 @@
+mod diagnostics;
+mod hover;
+mod inlay_hints;
+mod lifecycle;
+mod protocol;
+mod sync;
