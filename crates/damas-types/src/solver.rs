@@ -37,6 +37,8 @@ struct Node {
     kind: Kind,
     start: u32,
     length: u32,
+    /// A bound on the length of the chains of links that lead here.
+    rank: u8,
 }
 
 #[derive(Clone, Debug)]
@@ -134,7 +136,7 @@ impl Solver {
     fn add(&mut self, kind: Kind, arguments: &[TypeId]) -> TypeId {
         let (start, length): (u32, u32) = (self.arguments.len() as u32, arguments.len() as u32);
         self.arguments.extend_from_slice(arguments);
-        self.nodes.push(Node { kind, start, length });
+        self.nodes.push(Node { kind, start, length, rank: 0 });
         self.marks.push((0, Solver::ERROR));
         TypeId(self.nodes.len() as u32 - 1)
     }

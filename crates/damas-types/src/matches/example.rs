@@ -47,7 +47,10 @@ fn write(patterns: &Patterns, id: PatternId, position: Position, depth: usize) -
             return format!("{{{}}}", fields.join(", "));
         }
         Tag::Text(codes) => {
-            return format!("\"{}\"", codes.iter().map(|&code| character(code)).collect::<String>());
+            return format!(
+                "\"{}\"",
+                codes.iter().map(|&code| character(code)).collect::<String>()
+            );
         }
         Tag::Number { kind: LiteralKind::Char, value, .. } => {
             return format!("#\"{}\"", character(*value as u32));

@@ -23,6 +23,8 @@ struct Matching {
     /// The substructures entered so far.
     path: Vec<Name>,
     missing: Vec<(Namespace, String, Def)>,
+    /// The values that follow a wrong type would mostly repeat the complaint.
+    has_wrong_type: bool,
 }
 
 impl Matching {
@@ -51,6 +53,7 @@ impl Checker<'_> {
             flexible,
             path: Vec::new(),
             missing: Vec::new(),
+            has_wrong_type: false,
         };
         self.solver.level = 1;
         self.enrichment(&mut matching, actual, spec);
@@ -76,6 +79,7 @@ impl Checker<'_> {
                 (Some(found), Namespace::Type) => {
                     self.type_fault(matching, actual, found, &specified)
                 }
+                (Some(_), Namespace::Value) if matching.has_wrong_type => None,
                 (Some(found), Namespace::Value) => self.value_fault(matching, found, &specified),
                 (Some(found), _) => {
                     if let Some((found, specified)) = found.shape().zip(specified.shape()) {
@@ -91,6 +95,7 @@ impl Checker<'_> {
             {
                 excused.extend(constructors.iter().map(|(_, constructor)| constructor.def));
             }
+            matching.has_wrong_type |= key.0 == Namespace::Type && fault.is_some();
             if let Some((found, fault)) = found.zip(fault) {
                 let path: String = matching.path_to(key.1);
                 self.report(

@@ -149,12 +149,11 @@ impl Solver {
         };
         let (level, equality): (u32, bool) = (a.level.min(b.level), a.equality || b.equality);
         let (kept, sort): (TypeId, Sort) = match (a.sort, b.sort) {
-            // Linking to the older variable keeps chains short.
-            (Sort::Any, Sort::Any) => (expected.min(found), Sort::Any),
-            (Sort::Any, sort) => (found, sort),
-            (sort, Sort::Any) => (expected, sort),
+            (Sort::Any, sort @ Sort::Record { .. }) => (found, sort),
+            (sort @ Sort::Record { .. }, Sort::Any) => (expected, sort),
+            (Sort::Any, sort) | (sort, Sort::Any) => (self.higher_ranked(expected, found), sort),
             (Sort::Overloaded(a), Sort::Overloaded(b)) if a.overlaps(b) => {
-                (expected.min(found), Sort::Overloaded(a.common(b)))
+                (self.higher_ranked(expected, found), Sort::Overloaded(a.common(b)))
             }
             (Sort::Record { .. }, Sort::Record { .. }) => {
                 return self.merge_records(expected, found, level, equality);
@@ -172,6 +171,14 @@ impl Solver {
         }
         self.overwrite(dropped, Kind::Link(kept));
         Ok(())
+    }
+
+    /// Which of two variables should represent both, so that chains of links stay short.
+    fn higher_ranked(&mut self, left: TypeId, right: TypeId) -> TypeId {
+        let [a, b]: [u8; 2] = [left, right].map(|id| self.nodes[id.0 as usize].rank);
+        let higher: TypeId = if b > a { right } else { left };
+        self.nodes[higher.0 as usize].rank += u8::from(a == b);
+        higher
     }
 
     /// Checks that a variable of `level` may stand for something made of `parts`: it does not occur

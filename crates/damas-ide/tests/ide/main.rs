@@ -1,0 +1,25 @@
+//! Tests of the whole analysis, through the API that the front ends use.
+
+mod fixture;
+mod incremental;
+mod limits;
+mod random;
+mod random_edits;
+
+use damas_ide::{Diagnostic, FileId, FileSource, Host};
+
+fn open(text: &str) -> (Host, FileId) {
+    let mut host = Host::new();
+    let file = host.open(FileSource::Buffer("test".into()), text);
+    (host, file)
+}
+
+fn diagnostics(text: &str) -> Vec<Diagnostic> {
+    let (host, file) = open(text);
+    host.snapshot().diagnostics(file).unwrap()
+}
+
+fn on_large_stack(test: impl FnOnce() + Send + 'static) {
+    let thread = std::thread::Builder::new().stack_size(damas_ide::STACK_SIZE);
+    thread.spawn(test).unwrap().join().unwrap();
+}
