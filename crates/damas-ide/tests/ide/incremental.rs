@@ -117,10 +117,10 @@ fn a_new_unrelated_binding_infers_one() {
     for program in programs() {
         let mut session = Session::new(&program);
         // A sealed structure with a new member is also matched against its signature again.
-        let matches = usize::from(program.contains(":>"));
         // `y` is also a parameter further down, and `val _` has namesakes.
         for new in ["val y = 2", "val _ = 3", "fun fresh () = ()"] {
             assert_eq!(session.replace("fun base", &format!("{new}\nfun base")), 0);
+            let matches = usize::from(program.contains(":>") && !new.contains('_'));
             assert_eq!(session.inferred(), 1 + matches, "{new} in {program}");
         }
     }
