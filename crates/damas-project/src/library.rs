@@ -33,6 +33,18 @@ impl ModuleKind {
 pub enum Library {
     /// The Standard ML Basis Library.
     Basis,
+    /// The Util library of SML/NJ: `$/smlnj-lib.cm`, which MLton ships too.
+    SmlNjUtil,
+    /// What the parsers that ML-Yacc generates need.
+    MlYacc,
+    /// The structure `MLton` and its signatures.
+    MLton,
+    /// The structure `SMLofNJ` and its signatures.
+    SmlNj,
+    /// The structure `Unsafe` and its signatures.
+    Unsafe,
+    /// The structure `PolyML`, and Poly/ML's other extensions.
+    PolyMl,
 }
 
 /// The declaration of one structure, signature or functor.
@@ -48,8 +60,15 @@ pub struct Chunk {
 /// The chunks of every library. Each mentions only chunks that come before it.
 pub fn chunks() -> &'static [Chunk] {
     static CHUNKS: LazyLock<Vec<Chunk>> =
-        LazyLock::new(|| BASIS.iter().flat_map(|file| cut(Library::Basis, file)).collect());
+        LazyLock::new(|| files().flat_map(|(library, file)| cut(library, file)).collect());
     &CHUNKS
+}
+
+/// In dependency order.
+fn files() -> impl Iterator<Item = (Library, &'static str)> {
+    [(Library::Basis, BASIS), (Library::SmlNjUtil, SMLNJ_UTIL), (Library::MlYacc, ML_YACC)]
+        .into_iter()
+        .flat_map(|(library, files)| files.iter().map(move |&file| (library, file)))
 }
 
 macro_rules! embed {
@@ -58,7 +77,6 @@ macro_rules! embed {
     };
 }
 
-/// In dependency order.
 const BASIS: &[&str] = embed!("basis":
     "top_level",
     "core_types",
@@ -90,6 +108,8 @@ const BASIS: &[&str] = embed!("basis":
     "socket",
     "windows",
 );
+const SMLNJ_UTIL: &[&str] = embed!("smlnj_util": "keys");
+const ML_YACC: &[&str] = embed!("ml_yacc": "tables");
 
 fn cut(library: Library, file: &'static str) -> Vec<Chunk> {
     let mut heads = Vec::new();
@@ -154,13 +174,15 @@ mod tests {
     #[test]
     fn chunks_cover_the_text() {
         let joined: String = chunks().iter().map(|chunk| chunk.text).collect();
-        assert!(joined == BASIS.concat(), "some text belongs to no chunk");
+        let whole: String = files().map(|(_, file)| file).collect();
+        assert!(joined == whole, "some text belongs to no chunk");
     }
 
     #[test]
     fn every_file_is_embedded() {
-        let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/library/basis");
-        assert_eq!(std::fs::read_dir(folder).unwrap().count(), BASIS.len());
+        let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/library")).unwrap();
+        let on_disk = folders.flat_map(|folder| folder.unwrap().path().read_dir().unwrap());
+        assert_eq!(on_disk.count(), files().count());
     }
 
     #[test]
