@@ -14,3 +14,8 @@ pub(crate) fn lookup(db: &dyn Db, unit: Unit, key: Key) -> Lookup {
 pub(crate) fn fixities(_db: &dyn Db, _unit: Unit) -> &Fixities {
     Fixities::basis()
 }
+
+/// Every key that [`lookup`] finds, nearest first. A key may come more than once.
+pub(crate) fn keys(db: &dyn Db, _unit: Unit) -> Vec<Key> {
+    db.library().public_keys(db)
+}

@@ -31,8 +31,8 @@ pub use nodes::Body;
 pub use order::{Step, sequence};
 pub use positions::{Fault, FaultKind, Field, Place, SourceMap};
 pub use resolve::{
-    Equation, Flexible, Meaning, NameProblem, NameProblemKind, Resolution, SiteInfo, Status,
-    module_at, resolution, unit_scopes,
+    Environment, Equation, Flexible, Meaning, NameProblem, NameProblemKind, Resolution, SiteInfo,
+    Status, resolution, segment_entity, unit_scopes,
 };
 pub use scope::{Lookup, Scope, UnitScopes};
 

@@ -63,4 +63,14 @@ impl LibraryUnits {
             _ => None,
         }
     }
+
+    /// What [`Self::lookup`] finds, without the libraries' helpers, in the order of declaration.
+    pub fn public_keys(&self, db: &dyn Db) -> Vec<Key> {
+        let top_level = self.declared_by(db, self.top_level).and_then(Entity::shape);
+        let members = top_level.iter().flat_map(|shape| shape.members.iter().map(|(key, _)| key));
+        let mut modules: Vec<(&Key, &usize)> = self.index.iter().collect();
+        modules.sort_unstable_by_key(|(_, chunk)| **chunk);
+        let keys = members.chain(modules.into_iter().map(|(key, _)| *key));
+        keys.filter(|key| !key.1.as_str().ends_with('_')).collect()
+    }
 }

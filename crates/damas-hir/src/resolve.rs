@@ -3,6 +3,7 @@
 //! declaration changes the scopes, but not what the other items' names mean.
 
 mod core;
+mod environment;
 mod expressions;
 mod modules;
 
@@ -11,12 +12,10 @@ use std::sync::Arc;
 use la_arena::ArenaMap;
 
 use self::core::Resolver;
+pub use self::environment::{Environment, segment_entity};
 pub use self::modules::unit_scopes;
 use crate::nodes::{BinderId, Dec, ModuleId, Pat, PathId, Root};
-use crate::{
-    BlockKey, Body, Db, Def, Entity, Item, Key, Lookup, Name, Namespace, Place, Reference, Shape,
-    Site, UnitScopes, body,
-};
+use crate::{BlockKey, Body, Db, Def, Item, Name, Place, Reference, Shape, Site, UnitScopes, body};
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Resolution {
@@ -147,38 +146,6 @@ pub fn resolution(db: &dyn Db, item: Item) -> Arc<Resolution> {
         Resolver::new(db, scopes, scope, item, body, &mut resolution).item(*dec);
     }
     Arc::new(resolution)
-}
-
-/// The module that a path names inside `item`. Resolutions keep no modules, since a new member
-/// would change them all. So this looks in the item's scope, and then in what the item opens.
-pub fn module_at(db: &dyn Db, item: Item, qualifiers: &[Name], key: Key) -> Option<Entity> {
-    let (scopes, body): (&UnitScopes, &Body) =
-        (unit_scopes(db, item.home(db).unit), body(db, item));
-    let lookup =
-        |qualifiers: &[Name]| scopes.lookup_path(db, scopes.before(item)?, qualifiers, key).found();
-    let opened = body
-        .decs
-        .values()
-        .flat_map(|dec| if let Dec::Open(paths) = dec { &paths[..] } else { &[] });
-    let mut through = opened.map(|&path| {
-        [&body.paths[path].qualifiers[..], &[body.paths[path].name], qualifiers].concat()
-    });
-    lookup(qualifiers).or_else(|| through.find_map(|qualifiers| lookup(&qualifiers))).or_else(
-        || {
-            // A functor's parameter is in scope in the functor's own item.
-            let first: Name = qualifiers.first().copied().unwrap_or(key.1);
-            let (binder, _) = body.binders.iter().find(|(_, binder)| {
-                binder.name == first && binder.namespace == Namespace::Structure
-            })?;
-            let keys =
-                qualifiers.iter().map(|&name| (Namespace::Structure, name)).chain([key]).skip(1);
-            keys.fold(
-                Lookup::Found(scopes.entity_of(Def { item, binder })?.clone()),
-                Lookup::member,
-            )
-            .found()
-        },
-    )
 }
 
 /// As much of an item as the scopes depend on.

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::{
-    Db, Def, Entity, Item, Key, Members, Name, Namespace, Resolution, Site, Unit, imports,
+    Db, Def, Entity, Item, Key, Members, Name, Namespace, Resolution, Shape, Site, Unit, imports,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,6 +55,9 @@ pub struct UnitScopes {
     unit: Unit,
     blocks: Vec<Block>,
     pub(crate) of_item: FxHashMap<Item, Scope>,
+    pub(crate) of_module: FxHashMap<Site, Scope>,
+    /// The signature to the left of each `where`.
+    pub(crate) refined: FxHashMap<Site, Shape>,
     /// The items whose names had to be resolved to find out what they bind.
     pub(crate) resolved: FxHashMap<Item, Arc<Resolution>>,
     pub(crate) site_qualifiers: FxHashMap<Site, Arc<[Name]>>,
@@ -67,6 +70,8 @@ impl UnitScopes {
             unit,
             blocks: Vec::new(),
             of_item: FxHashMap::default(),
+            of_module: FxHashMap::default(),
+            refined: FxHashMap::default(),
             resolved: FxHashMap::default(),
             site_qualifiers: FxHashMap::default(),
             exports: Members::default(),

@@ -8,8 +8,8 @@ use text_size::{TextRange, TextSize};
 
 use crate::snapshot::Snapshot;
 use crate::{
-    Binding, Cancellable, Cancelled, Diagnostic, FileId, FileSource, Hover, InlayConfig, InlayHint,
-    bindings, diagnostics, hover, inlay_hints,
+    Action, Binding, Cancellable, Cancelled, Diagnostic, FileId, FileRange, FileSource, Hover,
+    InlayConfig, InlayHint, actions, bindings, diagnostics, hover, inlay_hints,
 };
 
 pub struct Analysis(Snapshot);
@@ -61,6 +61,10 @@ impl Analysis {
         config: &InlayConfig,
     ) -> Cancellable<Vec<InlayHint>> {
         self.ask(|snapshot| inlay_hints::in_range(snapshot, file, range, config))
+    }
+
+    pub fn actions(&self, file: FileId, range: TextRange) -> Cancellable<Vec<Action>> {
+        self.ask(|snapshot| actions::at(snapshot, FileRange { file, range }))
     }
 
     pub fn bindings(&self, file: FileId) -> Cancellable<Vec<Binding>> {

@@ -93,7 +93,7 @@ fn used_name(view: &ItemView<'_>, id: PathId, range: TextRange, offset: TextSize
     for (index, &qualifier) in path.qualifiers.iter().enumerate() {
         let own: TextRange = TextRange::at(start, TextSize::of(qualifier.as_str()));
         if offset <= own.end() {
-            return module(view, &path.qualifiers[..index], (Namespace::Structure, qualifier), own);
+            return module(view, id, index, qualifier, own);
         }
         start = own.end() + TextSize::of('.');
     }
@@ -105,7 +105,7 @@ fn used_name(view: &ItemView<'_>, id: PathId, range: TextRange, offset: TextSize
         (Namespace::Type, _) => {
             described(view, declarations::ty(view, &written, &reference)?, &reference, range)
         }
-        (namespace, _) => module(view, &path.qualifiers, (namespace, path.name), range),
+        _ => module(view, id, path.qualifiers.len(), path.name, range),
     }
 }
 
@@ -117,17 +117,13 @@ fn instance(view: &ItemView<'_>, path: PathId) -> Option<TypeId> {
 
 fn module(
     view: &ItemView<'_>,
-    qualifiers: &[Name],
-    key: (Namespace, Name),
+    path: PathId,
+    segment: usize,
+    name: Name,
     range: TextRange,
 ) -> Option<Hover> {
-    let entity: Entity = damas_hir::module_at(view.db, view.item, qualifiers, key)?;
-    described(
-        view,
-        declarations::module(view, key.1.as_str(), &entity)?,
-        &entity.reference(),
-        range,
-    )
+    let entity: Entity = damas_hir::segment_entity(view.db, view.item, path, segment)?;
+    described(view, declarations::module(view, name.as_str(), &entity)?, &entity.reference(), range)
 }
 
 fn described(

@@ -1,20 +1,24 @@
 //! Editor features, with plain data in and out. Each feature is one module.
 
+mod actions;
 mod analysis;
 mod bindings;
 mod comments;
 mod data;
 mod database;
 mod diagnostics;
+mod edits;
 mod host;
 mod hover;
 mod inlay_hints;
 mod item_view;
 pub mod lines;
+mod occurrences;
 mod snapshot;
 
 pub use analysis::{Analysis, Canceller};
 pub use data::*;
+pub use edits::*;
 pub use host::Host;
 pub use text_size::{TextRange, TextSize};
 

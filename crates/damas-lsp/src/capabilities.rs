@@ -14,6 +14,9 @@ pub struct Capabilities {
     pub configuration_registration: bool,
     pub inlay_refresh: bool,
     pub status: bool,
+    pub action_literals: bool,
+    /// The client has the commands of the VS Code extension, such as `damas.explain`.
+    pub client_commands: bool,
 }
 
 impl Capabilities {
@@ -34,6 +37,10 @@ impl Capabilities {
                 "/workspace/didChangeConfiguration/dynamicRegistration",
             ),
             inlay_refresh: has("/workspace/inlayHint/refreshSupport"),
+            action_literals: client
+                .pointer("/textDocument/codeAction/codeActionLiteralSupport")
+                .is_some_and(Value::is_object),
+            client_commands: has("/experimental/damasCommands"),
             status: has("/experimental/damasStatus"),
         }
     }
@@ -53,6 +60,11 @@ impl Capabilities {
             text_document_sync: Some(sync.into()),
             hover_provider: Some(true.into()),
             inlay_hint_provider: Some(OneOf::Left(true)),
+            code_action_provider: Some(true.into()),
+            execute_command_provider: (!self.action_literals).then(|| ExecuteCommandOptions {
+                commands: vec![crate::features::APPLY_EDIT.into()],
+                ..Default::default()
+            }),
             experimental: Some(json!({ "damasStatus": true })),
             ..Default::default()
         }

@@ -3,6 +3,7 @@
 
 use std::sync::{Arc, OnceLock};
 
+use serde_json::Value;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::*;
 use tower_lsp::{Client, LanguageServer, async_trait};
@@ -114,5 +115,25 @@ impl LanguageServer for Server {
         self.engine()
             .ask(text_document, move |view| features::inlay_hints(view, range, &config))
             .await
+    }
+
+    async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
+        let CodeActionParams { text_document, range, context, .. } = params;
+        self.engine()
+            .ask(text_document, move |view| features::code_actions(view, range, &context))
+            .await
+    }
+
+    async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
+        if params.command != features::APPLY_EDIT {
+            return Err(Error::invalid_params(format!("there is no command `{}`", params.command)));
+        }
+        let edit =
+            params.arguments.into_iter().next().and_then(|it| serde_json::from_value(it).ok());
+        let edit =
+            edit.ok_or_else(|| Error::invalid_params("the argument must be a workspace edit"))?;
+        let client = self.client.clone();
+        tokio::spawn(async move { client.apply_edit(edit).await });
+        Ok(None)
     }
 }

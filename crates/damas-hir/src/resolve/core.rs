@@ -10,6 +10,7 @@ use crate::{
 };
 
 /// A binding made inside the item.
+#[derive(Clone)]
 pub(super) enum Layer {
     Name(Key, Entity),
     Open(Shape),
@@ -23,6 +24,8 @@ pub(super) struct Resolver<'a> {
     pub body: &'a Body,
     pub resolution: &'a mut Resolution,
     pub layers: Vec<Layer>,
+    /// A place whose scope is wanted, and the layers that were in force there.
+    watched: Option<(Place, Vec<Layer>)>,
 }
 
 impl<'a> Resolver<'a> {
@@ -34,7 +37,7 @@ impl<'a> Resolver<'a> {
         body: &'a Body,
         resolution: &'a mut Resolution,
     ) -> Resolver<'a> {
-        Resolver { db, scopes, scope, item, body, resolution, layers: Vec::new() }
+        Resolver { db, scopes, scope, item, body, resolution, layers: Vec::new(), watched: None }
     }
 
     /// Resolves a whole core item, and returns what it binds.
@@ -54,28 +57,26 @@ impl<'a> Resolver<'a> {
         self.layers
     }
 
+    /// The layers in force at `place`, which stands in `dec`.
+    pub fn layers_at(mut self, dec: DecId, place: Place) -> Vec<Layer> {
+        self.watched = Some((place, Vec::new()));
+        self.dec(dec);
+        self.watched.map(|(_, layers)| layers).unwrap_or_default()
+    }
+
+    pub fn reach(&mut self, place: Place) {
+        if let Some((_, layers)) = self.watched.as_mut().filter(|watched| watched.0 == place) {
+            layers.clone_from(&self.layers);
+        }
+    }
+
     pub fn lookup(&self, key: Key) -> Lookup {
-        let mut maybe_hidden: bool = false;
-        for layer in self.layers.iter().rev() {
-            match layer {
-                Layer::Name(bound, entity) if *bound == key => {
-                    return Lookup::Found(entity.clone());
-                }
-                Layer::Name(..) => {}
-                Layer::Open(shape) => match shape.get(key) {
-                    Some(entity) => return Lookup::Found(entity),
-                    None => maybe_hidden |= shape.members.incomplete,
-                },
-            }
-        }
-        match self.scopes.lookup(self.db, self.scope, key) {
-            Lookup::Unbound if maybe_hidden => Lookup::Unknown,
-            lookup => lookup,
-        }
+        lookup_through(&self.layers, key, || self.scopes.lookup(self.db, self.scope, key))
     }
 
     /// Looks a path up, and records what it means or that it is unbound.
     pub fn path(&mut self, id: PathId) -> Option<Entity> {
+        self.reach(Place::Path(id));
         match follow(&self.body.paths[id], |key| self.lookup(key)) {
             Ok(entity) => self.record(id, entity),
             Err(segment) => {
@@ -111,6 +112,7 @@ impl<'a> Resolver<'a> {
 
     pub fn ty(&mut self, id: TyId) {
         let body: &'a Body = self.body;
+        self.reach(Place::Ty(id));
         with_stack(|| match &body.types[id] {
             Ty::Missing | Ty::Var(_) => {}
             Ty::Record(fields) => fields.iter().for_each(|field| self.ty(field.1)),
@@ -129,6 +131,7 @@ impl<'a> Resolver<'a> {
 
     fn dec(&mut self, id: DecId) {
         let body: &'a Body = self.body;
+        self.reach(Place::Dec(id));
         match &body.decs[id] {
             Dec::Val { bindings, .. } => self.val_bindings(bindings),
             Dec::Fun { functions, .. } => self.functions(functions),
@@ -217,6 +220,24 @@ impl<'a> Resolver<'a> {
             Arc::new(Members::new(shape.iter(), shape.members.incomplete));
         self.bind(binder, Detail::Type(Some(constructors)));
         self.layers.push(Layer::Open(shape));
+    }
+}
+
+pub(super) fn lookup_through(layers: &[Layer], key: Key, outer: impl FnOnce() -> Lookup) -> Lookup {
+    let mut maybe_hidden: bool = false;
+    for layer in layers.iter().rev() {
+        match layer {
+            Layer::Name(bound, entity) if *bound == key => return Lookup::Found(entity.clone()),
+            Layer::Name(..) => {}
+            Layer::Open(shape) => match shape.get(key) {
+                Some(entity) => return Lookup::Found(entity),
+                None => maybe_hidden |= shape.members.incomplete,
+            },
+        }
+    }
+    match outer() {
+        Lookup::Unbound if maybe_hidden => Lookup::Unknown,
+        lookup => lookup,
     }
 }
 

@@ -76,6 +76,7 @@ impl<'a> Resolver<'a> {
 
     fn expr(&mut self, id: ExprId) {
         let body: &'a Body = self.body;
+        self.reach(Place::Expr(id));
         with_stack(|| match &body.exprs[id] {
             Expr::Missing | Expr::Hole | Expr::Literal(_) | Expr::Selector(_) => {}
             Expr::Var(path) => drop(self.path(*path)),
@@ -113,9 +114,11 @@ impl<'a> Resolver<'a> {
     /// Under `val rec`, a name is a variable even where a constructor has it.
     fn pat(&mut self, id: PatId, recursive: bool, bound: &mut Bound) {
         let body: &'a Body = self.body;
+        self.reach(Place::Pat(id));
         with_stack(|| match &body.pats[id] {
             Pat::Missing | Pat::Wildcard | Pat::Literal(_) => {}
             &Pat::Name { path, binder } => {
+                self.reach(Place::Path(path));
                 let found = self.lookup((Namespace::Value, self.name(binder))).found();
                 let constructor =
                     found.filter(|entity| !recursive && status(entity) != Status::Plain);

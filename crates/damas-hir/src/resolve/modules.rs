@@ -226,6 +226,7 @@ impl<'db> Walk<'db> {
     fn module(&mut self, current: &mut Current<'db>, id: ModuleId, context: &Context) -> Shape {
         let (site, body): (Site, &'db Body) =
             (Site { item: current.item, module: id }, current.body);
+        self.scopes.of_module.insert(site, context.scope);
         with_stack(|| match body.modules[id] {
             Module::Missing | Module::Sharing(_) => Shape::unknown(),
             Module::Block(index) => {
@@ -263,6 +264,7 @@ impl<'db> Walk<'db> {
             Module::Where { signature, ref refinements } => {
                 let shape: Shape = self.module(current, signature, context);
                 self.refinements(current, id, &shape, refinements, context.scope);
+                self.scopes.refined.insert(site, shape.clone());
                 shape.through(View::Realisation(site))
             }
         })

@@ -1,5 +1,7 @@
 //! Tests of the whole analysis, through the API that the front ends use.
 
+mod actions;
+mod cursor;
 mod fixture;
 mod incremental;
 mod limits;

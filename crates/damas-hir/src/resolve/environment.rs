@@ -1,0 +1,141 @@
+//! The names in scope at one place inside an item.
+//!
+//! Resolutions keep neither scopes nor modules, since a new member would change them all. So this
+//! walks the item again, on demand.
+
+use rustc_hash::FxHashSet;
+
+use super::core::{Layer, Resolver, lookup_through};
+use crate::nodes::{Dec, Module, ModuleId, PathId, Refinement, Root, Ty, TyId};
+use crate::{
+    Body, Db, Entity, Item, Key, Lookup, Name, Namespace, Place, Resolution, Scope, Site, Unit,
+    UnitScopes, body, imports, unit_scopes,
+};
+
+pub struct Environment<'db> {
+    db: &'db dyn Db,
+    unit: Unit,
+    scopes: &'db UnitScopes,
+    scope: Scope,
+    /// What the item itself has bound by then, innermost last.
+    layers: Vec<Layer>,
+}
+
+impl<'db> Environment<'db> {
+    /// What is in scope just before `item`.
+    pub fn before(db: &'db dyn Db, item: Item) -> Environment<'db> {
+        let unit: Unit = item.home(db).unit;
+        let scopes: &UnitScopes = unit_scopes(db, unit);
+        let scope: Scope = scopes.before(item).unwrap_or_else(|| scopes.at_end());
+        Environment { db, unit, scopes, scope, layers: Vec::new() }
+    }
+
+    /// What is in scope where `place` starts.
+    pub fn at(db: &'db dyn Db, item: Item, place: Place) -> Environment<'db> {
+        let mut found: Environment<'db> = Environment::before(db, item);
+        let body: &Body = body(db, item);
+        if let Root::Core(dec) = body.root {
+            let mut scratch: Resolution = Resolution::for_body(body);
+            found.layers = Resolver::new(db, found.scopes, found.scope, item, body, &mut scratch)
+                .layers_at(dec, place);
+        } else if let Some((module, names_member)) = enclosing_module(body, place) {
+            let site = Site { item, module };
+            found.scope = found.scopes.of_module.get(&site).copied().unwrap_or(found.scope);
+            let refined = found.scopes.refined.get(&site).filter(|_| names_member);
+            found.layers.extend(refined.cloned().map(Layer::Open));
+        }
+        found
+    }
+
+    pub fn lookup(&self, key: Key) -> Lookup {
+        lookup_through(&self.layers, key, || self.scopes.lookup(self.db, self.scope, key))
+    }
+
+    pub fn lookup_path(&self, qualifiers: &[Name], last: Key) -> Lookup {
+        let mut keys = qualifiers.iter().map(|&name| (Namespace::Structure, name)).chain([last]);
+        let first: Lookup = self.lookup(keys.next().unwrap_or(last));
+        keys.fold(first, Lookup::member)
+    }
+
+    /// The names of one namespace, each once, nearest first. No library module is loaded for this.
+    pub fn names(&self, namespace: Namespace) -> Vec<Name> {
+        let mut keys: Vec<Key> = Vec::new();
+        for layer in self.layers.iter().rev() {
+            match layer {
+                Layer::Name(key, _) => keys.push(*key),
+                Layer::Open(shape) => keys.extend(shape.members.iter().map(|(key, _)| key)),
+            }
+        }
+        let outer = self.scopes.bindings(self.scope).map(|(key, _)| *key);
+        let mut seen: FxHashSet<Name> = FxHashSet::default();
+        keys.into_iter()
+            .chain(outer)
+            .chain(imports::keys(self.db, self.unit))
+            .filter(|key| key.0 == namespace && seen.insert(key.1))
+            .map(|key| key.1)
+            .collect()
+    }
+}
+
+/// What one part of a path names. The parts count from 0, and the last is the name itself.
+pub fn segment_entity(db: &dyn Db, item: Item, id: PathId, segment: usize) -> Option<Entity> {
+    let body: &Body = body(db, item);
+    let path = &body.paths[id];
+    let key: Key = match path.qualifiers.get(segment) {
+        Some(&qualifier) => (Namespace::Structure, qualifier),
+        None => (path.namespace, path.name),
+    };
+    // Only `open` brings a structure into a core declaration.
+    let is_outer: bool = matches!(body.root, Root::Core(_))
+        && (segment > 0 || key.0 == Namespace::Structure)
+        && !body.decs.values().any(|dec| matches!(dec, Dec::Open(_)));
+    let environment: Environment<'_> = match is_outer {
+        true => Environment::before(db, item),
+        false => Environment::at(db, item, Place::Path(id)),
+    };
+    environment.lookup_path(&path.qualifiers[..segment], key).found()
+}
+
+/// The module expression that holds `place`, and whether `place` names a member of it.
+fn enclosing_module(body: &Body, place: Place) -> Option<(ModuleId, bool)> {
+    let refinements = || {
+        body.modules.iter().flat_map(|(id, module)| {
+            let all =
+                if let Module::Where { refinements, .. } = module { &**refinements } else { &[] };
+            all.iter().map(move |refinement| (id, refinement))
+        })
+    };
+    // A type is numbered after its parts, so the next definition is the one that it is part of.
+    let holding = |ty: TyId| {
+        let definitions = refinements().filter_map(|(id, refinement)| match *refinement {
+            Refinement::Type { definition, .. } if definition >= ty => Some((definition, id)),
+            _ => None,
+        });
+        definitions.min().map(|(_, id)| (id, false))
+    };
+    let wanted: PathId = match place {
+        Place::Module(id) => return Some((id, false)),
+        Place::Ty(ty) => return holding(ty),
+        Place::Path(path) => path,
+        _ => return None,
+    };
+    let named = body.modules.iter().find_map(|(id, module)| match *module {
+        Module::Named(path) | Module::Apply { functor: path, .. } if path == wanted => {
+            Some((id, false))
+        }
+        _ => None,
+    });
+    let refining = || {
+        refinements().find_map(|(id, refinement)| match *refinement {
+            Refinement::Type { path, .. } | Refinement::Structure { path: Some(path), .. }
+                if path == wanted =>
+            {
+                Some((id, true))
+            }
+            Refinement::Structure { original, .. } if original == wanted => Some((id, false)),
+            _ => None,
+        })
+    };
+    let is_applied = |ty: &Ty| matches!(*ty, Ty::Constructor { path, .. } if path == wanted);
+    named.or_else(refining).or_else(|| holding(body.types.iter().find(|(_, ty)| is_applied(ty))?.0))
+}

@@ -1,0 +1,81 @@
+//! Writes a structure's name before a name that is unbound, or that `open` brought.
+
+use std::collections::VecDeque;
+
+use damas_hir::nodes::{Expr, Pat, PathId};
+use damas_hir::{Entity, Environment, Key, Namespace, Place, Reference, Shape};
+
+use crate::item_view::ItemView;
+use crate::occurrences::{self, Role};
+use crate::snapshot::Snapshot;
+use crate::{Action, ActionKind, FileRange, TextEdit};
+
+const MAX_OFFERS: usize = 6;
+const MAX_STRUCTURES: usize = 2_000;
+
+pub(super) fn actions(snapshot: &Snapshot, place: FileRange) -> Vec<Action> {
+    let Some((view, name)) = occurrences::at(snapshot, place.file, place.range.start()) else {
+        return Vec::new();
+    };
+    let Role::Uses { path, segment: 0 } = name.role else { return Vec::new() };
+    let bound: Option<Reference> = view.referent(&name);
+    if bound.as_ref().is_some_and(|reference| !may_be_opened(&view, reference))
+        || is_infix(&view, path)
+    {
+        return Vec::new();
+    }
+    let environment: Environment<'_> = Environment::at(view.db, view.item, Place::Path(path));
+    let key: Key = (name.namespace, name.name);
+    if bound.is_none() && environment.lookup(key).found().is_some() {
+        return Vec::new();
+    }
+    let (kind, count) =
+        if bound.is_some() { (ActionKind::Rewrite, 1) } else { (ActionKind::QuickFix, MAX_OFFERS) };
+    let is_meant =
+        |member: &Entity| bound.as_ref().is_none_or(|bound| member.reference() == *bound);
+    let owners = structures(&environment)
+        .filter(|(_, shape)| shape.get(key).is_some_and(|it| is_meant(&it)));
+    Vec::from_iter(owners.take(count).map(|(owner, _)| {
+        let written: String = format!("{owner}.{}", name.name);
+        let title: String = format!("Qualify as `{written}`");
+        Action::editing(kind, title, place.file, vec![TextEdit::replace(name.range, written)])
+    }))
+}
+
+/// Whether the declaration stands in a module that the item is not itself in.
+fn may_be_opened(view: &ItemView<'_>, reference: &Reference) -> bool {
+    let (own, declared) = (view.item.home(view.db), reference.def.item.home(view.db));
+    !own.blocks.starts_with(&declared.blocks)
+        && declared.unit.library_name(view.db) != Some("TopLevel")
+}
+
+/// A qualified name is never infix.
+fn is_infix(view: &ItemView<'_>, path: PathId) -> bool {
+    let is_operator = |expr: &Expr| matches!(*expr, Expr::Infix { operator, .. } if view.body.exprs[operator] == Expr::Var(path));
+    let start = view.map.paths[path].start();
+    let in_pattern = view.body.pats.iter().any(|(id, pat)| {
+        matches!(*pat, Pat::Constructor { path: own, .. } if own == path && view.map.pats[id].start() < start)
+    });
+    in_pattern || view.body.exprs.values().any(is_operator)
+}
+
+/// The structures in scope, nearest first, and then those inside them, each with its path.
+fn structures<'a>(environment: &'a Environment<'_>) -> impl Iterator<Item = (String, Shape)> + 'a {
+    let mut outermost = environment.names(Namespace::Structure).into_iter().filter_map(|name| {
+        Some((name.to_string(), environment.lookup((Namespace::Structure, name)).found()?.shape()?))
+    });
+    let mut inner: VecDeque<(String, Shape)> = VecDeque::new();
+    let next = move || {
+        let (path, shape) = outermost.next().or_else(|| inner.pop_front())?;
+        for (key, _) in shape.members.iter().filter(|(key, _)| key.0 == Namespace::Structure) {
+            inner.extend(
+                shape
+                    .get(key)
+                    .and_then(|it| it.shape())
+                    .map(|it| (format!("{path}.{}", key.1), it)),
+            );
+        }
+        Some((path, shape))
+    };
+    std::iter::from_fn(next).take(MAX_STRUCTURES)
+}

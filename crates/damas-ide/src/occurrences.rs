@@ -1,0 +1,114 @@
+//! The names written in an item, and the declarations that they stand for.
+
+use damas_hir::nodes::{BinderId, Pat, PathId};
+use damas_hir::{
+    Entity, Meaning, Name, Namespace, PlacedItem, Reference, segment_entity, unit_scopes,
+};
+use rustc_hash::FxHashSet;
+use text_size::{TextRange, TextSize};
+
+use crate::FileId;
+use crate::item_view::ItemView;
+use crate::snapshot::Snapshot;
+
+/// One identifier. Each part of `A.B.x` is an occurrence of its own.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Occurrence {
+    pub range: TextRange,
+    pub name: Name,
+    pub namespace: Namespace,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// Also the function's name in each later clause.
+    Declares(BinderId),
+    Uses {
+        path: PathId,
+        segment: usize,
+    },
+}
+
+/// The name that the cursor is in or just after, and its item.
+pub(crate) fn at(
+    snapshot: &Snapshot,
+    file: FileId,
+    offset: TextSize,
+) -> Option<(ItemView<'_>, Occurrence)> {
+    let touching: Vec<PlacedItem<'_>> =
+        snapshot.file(file).document.items_touching(TextRange::empty(offset));
+    touching.into_iter().rev().find_map(|placed| {
+        let view: ItemView<'_> = ItemView::new(snapshot, placed);
+        let near = view.occurrences().into_iter().filter(|it| it.range.contains_inclusive(offset));
+        // In `x+1` the cursor before `+` means `x`, and in `1+x` the one after it does too.
+        let is_word = |it: &Occurrence| it.name.as_str().starts_with(char::is_alphabetic);
+        let found: Occurrence = near.max_by_key(|it| (is_word(it), it.range.start()))?;
+        Some((view, found))
+    })
+}
+
+impl ItemView<'_> {
+    /// In source order, without those of the items inside this one.
+    pub fn occurrences(&self) -> Vec<Occurrence> {
+        let resolution = self.resolution();
+        let is_binding = |path: PathId| *resolution.meaning(path) == Meaning::Binds;
+        let mere_uses: FxHashSet<BinderId> =
+            FxHashSet::from_iter(self.body.pats.values().filter_map(|pat| match *pat {
+                Pat::Name { path, binder } if !is_binding(path) => Some(binder),
+                _ => None,
+            }));
+        let mut found: Vec<Occurrence> = Vec::new();
+        let binders = self.map.binders.iter().map(|(binder, &range)| (range, binder));
+        for (range, id) in binders.chain(self.map.later_clauses.iter().copied()) {
+            if !mere_uses.contains(&id) {
+                let (binder, range) = (self.body.binders[id], range + self.start());
+                found.push(Occurrence {
+                    range,
+                    name: binder.name,
+                    namespace: binder.namespace,
+                    role: Role::Declares(id),
+                });
+            }
+        }
+        for (id, path) in self.body.paths.iter().filter(|(id, _)| !is_binding(*id)) {
+            let mut start: TextSize = self.start() + self.map.paths[id].start();
+            let qualifiers = path.qualifiers.iter().map(|&name| (Namespace::Structure, name));
+            let keys = qualifiers.chain([(path.namespace, path.name)]).enumerate();
+            for (segment, (namespace, name)) in keys.filter(|_| !self.map.paths[id].is_empty()) {
+                let range: TextRange = TextRange::at(start, TextSize::of(name.as_str()));
+                found.push(Occurrence {
+                    range,
+                    name,
+                    namespace,
+                    role: Role::Uses { path: id, segment },
+                });
+                start = range.end() + TextSize::of('.');
+            }
+        }
+        // The `it` of a top-level expression is not written, nor the end of a half-typed `List.`.
+        found.retain(|occurrence| !occurrence.range.is_empty());
+        found.sort_by_key(|occurrence| occurrence.range.start());
+        found
+    }
+
+    pub fn referent(&self, occurrence: &Occurrence) -> Option<Reference> {
+        match occurrence.role {
+            Role::Declares(binder) => Some(self.own(binder)),
+            Role::Uses { path, segment } if segment == self.body.paths[path].qualifiers.len() => {
+                self.target(path)
+            }
+            Role::Uses { .. } => Some(self.entity(occurrence)?.reference()),
+        }
+    }
+
+    /// What a name stands for, with its members. A binder inside an expression has no entity.
+    pub fn entity(&self, occurrence: &Occurrence) -> Option<Entity> {
+        match occurrence.role {
+            Role::Declares(binder) => unit_scopes(self.db, self.item.home(self.db).unit)
+                .entity_of(self.own(binder).def)
+                .cloned(),
+            Role::Uses { path, segment } => segment_entity(self.db, self.item, path, segment),
+        }
+    }
+}
