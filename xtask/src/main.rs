@@ -2,6 +2,10 @@
 
 mod basis;
 mod conformance;
+mod dist;
+mod e2e;
+mod install;
+mod npm;
 mod polyml;
 mod process;
 mod release;
@@ -18,12 +22,21 @@ enum Task {
     Basis,
     /// Compare the verdicts of `damas check` with Poly/ML's on a folder of programs.
     Conformance(conformance::Options),
+    /// Pack an archive of the server and the VS Code extension into target/dist.
+    Dist,
+    /// Test the packaged extension in VS Code, and the server in Neovim.
+    E2e(e2e::Options),
+    /// Install the server, and the extension into VS Code.
+    Install(install::Options),
 }
 
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Basis => basis::run(),
         Task::Conformance(options) => conformance::run(&options),
+        Task::Dist => dist::run(),
+        Task::E2e(options) => e2e::run(&options),
+        Task::Install(options) => install::run(&options),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error:#}");

@@ -1,10 +1,12 @@
-//! Runs another program under a time limit.
+//! Finds and runs other programs.
 
+use std::env;
 use std::io::{Read, Seek, Write};
+use std::path::PathBuf;
 use std::process::{Command, ExitStatus};
 use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use wait_timeout::ChildExt;
 
 pub struct Finished {
@@ -34,4 +36,20 @@ pub fn run(command: &mut Command, input: &[u8], limit: Duration) -> Result<Optio
     output_file.rewind()?;
     output_file.read_to_end(&mut output)?;
     Ok(Some(Finished { status, output: String::from_utf8_lossy(&output).into_owned() }))
+}
+
+/// Runs `command` on this terminal, and fails if it does.
+pub fn succeed(command: &mut Command) -> Result<()> {
+    let program = command.get_program().display().to_string();
+    let status = command.status().with_context(|| format!("cannot start `{program}`"))?;
+    ensure!(status.success(), "`{program}` failed with {status}");
+    Ok(())
+}
+
+/// Looks on PATH. Unlike `Command`, this finds the `.cmd` scripts of npm and VS Code on Windows.
+pub fn find(program: &str) -> Option<PathBuf> {
+    let endings: &[&str] = if cfg!(windows) { &[".exe", ".cmd"] } else { &[""] };
+    env::split_paths(&env::var_os("PATH")?)
+        .flat_map(|folder| endings.iter().map(move |end| folder.join(format!("{program}{end}"))))
+        .find(|path| path.is_file())
 }

@@ -1,8 +1,8 @@
 //! Builds the optimised `damas` binary.
 
-use std::env;
 use std::path::PathBuf;
 use std::process::Command;
+use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
@@ -14,9 +14,15 @@ pub fn build_damas() -> Result<PathBuf> {
         .status()
         .context("cannot start cargo")?;
     ensure!(status.success(), "the release build of damas failed");
+    Ok(output_folder("release")?.join(format!("damas{}", env::consts::EXE_SUFFIX)))
+}
 
+/// A folder in cargo's target folder, created if need be.
+pub fn output_folder(name: &str) -> Result<PathBuf> {
     // This program is TARGET/PROFILE/xtask, wherever cargo's settings put TARGET.
     let xtask = env::current_exe()?;
     let target = xtask.ancestors().nth(2).context("xtask is not in a target folder")?;
-    Ok(target.join("release").join(format!("damas{}", env::consts::EXE_SUFFIX)))
+    let folder = target.join(name);
+    fs::create_dir_all(&folder)?;
+    Ok(folder)
 }

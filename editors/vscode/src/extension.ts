@@ -1,0 +1,36 @@
+import * as vscode from "vscode";
+import { inAlignment } from "./alignment";
+import { configuredPath, PATH_SETTING } from "./binary";
+import { Server } from "./server";
+import { StatusItem } from "./status";
+
+let running: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const log = vscode.window.createOutputChannel("Damas");
+  const status = new StatusItem();
+  const server = new Server(context.extensionPath, log, status);
+  running = server;
+  context.subscriptions.push(
+    log,
+    status,
+    vscode.commands.registerCommand("damas.restartServer", () => server.restart()),
+    vscode.commands.registerCommand("damas.showLog", () => {
+      log.show(true);
+    }),
+    vscode.languages.registerOnTypeFormattingEditProvider("sml", inAlignment, "\n"),
+    vscode.window.onDidChangeActiveTextEditor(() => server.showProject()),
+    // The server follows its other settings by itself.
+    vscode.workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration(PATH_SETTING)) await server.restart();
+    }),
+    vscode.workspace.onDidGrantWorkspaceTrust(async () => {
+      if (configuredPath() && !server.client) await server.restart();
+    }),
+  );
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

@@ -1,0 +1,12 @@
+import * as vscode from "vscode";
+
+const LANGUAGES = ["sml"];
+
+/** What the server checks. Other schemes, such as the old side of a diff, would repeat its diagnostics. */
+export const DOCUMENTS = ["file", "untitled"].flatMap((scheme) =>
+  LANGUAGES.map((language) => ({ scheme, language })),
+);
+
+export function isChecked(document: vscode.TextDocument): boolean {
+  return vscode.languages.match(DOCUMENTS, document) > 0;
+}

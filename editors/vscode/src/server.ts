@@ -1,0 +1,128 @@
+// Starts, restarts and stops the language server, and keeps the status item in step with it.
+import { type ChildProcess, spawn } from "node:child_process";
+import * as vscode from "vscode";
+import {
+  type ClientCapabilities,
+  LanguageClient,
+  type LanguageClientOptions,
+  RevealOutputChannelOn,
+  State,
+  type StaticFeature,
+} from "vscode-languageclient/node";
+import { type Binary, findBinary, messageOf, PATH_SETTING } from "./binary";
+import { DOCUMENTS, isChecked } from "./languages";
+import type { Project, Status, StatusItem } from "./status";
+
+/** The server's own extensions of the protocol that this client understands. */
+const EXPERIMENTAL = { damasStatus: true };
+
+const experimentalFeature: StaticFeature = {
+  fillClientCapabilities(capabilities: ClientCapabilities): void {
+    capabilities.experimental = EXPERIMENTAL;
+  },
+  getState: () => ({ kind: "static" }),
+  initialize: () => undefined,
+  clear: () => undefined,
+};
+
+export class Server {
+  private current: LanguageClient | undefined;
+  private process: ChildProcess | undefined;
+  /** Starts and stops wait for each other, so that two servers never run at once. */
+  private queue: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly extensionPath: string,
+    private readonly log: vscode.OutputChannel,
+    private readonly status: StatusItem,
+  ) {}
+
+  /** The client, while its server runs. */
+  get client(): LanguageClient | undefined {
+    return this.current?.isRunning() ? this.current : undefined;
+  }
+
+  restart(): Promise<void> {
+    return this.enqueue(async () => {
+      this.status.setStatus({ state: "working" });
+      await this.shutDown();
+      this.start(await findBinary(this.extensionPath));
+    });
+  }
+
+  stop(): Promise<void> {
+    return this.enqueue(() => this.shutDown());
+  }
+
+  async showProject(): Promise<void> {
+    const document = vscode.window.activeTextEditor?.document;
+    const client = this.client;
+    let project: Project | undefined;
+    if (client && document && isChecked(document)) {
+      const textDocument = client.code2ProtocolConverter.asTextDocumentIdentifier(document);
+      // The name is an ornament: a server that cannot give it is no cause for a message.
+      project = (await client.sendRequest<Project | null>("damas/project", { textDocument }).catch(() => null)) ?? undefined;
+    }
+    if (document === vscode.window.activeTextEditor?.document) this.status.setProject(project);
+  }
+
+  private enqueue(step: () => Promise<void>): Promise<void> {
+    this.queue = this.queue.then(step).catch((error: unknown) => void this.fail(messageOf(error)));
+    return this.queue;
+  }
+
+  /** Does not wait for the server's answer: a restart must be able to replace one that hangs. */
+  private start(binary: Binary): void {
+    this.log.appendLine(`Starting ${binary.version} from ${binary.path}`);
+    const launch = (): Promise<ChildProcess> => {
+      this.process = spawn(binary.path, ["lsp"], { windowsHide: true });
+      return Promise.resolve(this.process);
+    };
+    const client = new LanguageClient("damas", "Damas", launch, this.clientOptions());
+    this.current = client;
+    const report = (status: Status): void => {
+      if (this.current !== client) return;
+      this.status.setStatus(status);
+      if (status.state !== "working") void this.showProject();
+    };
+    client.registerFeature(experimentalFeature);
+    client.onNotification("damas/status", report);
+    client.onDidChangeState(({ newState }) => {
+      // After a crash the client starts the server again, until it has crashed five times in three minutes.
+      if (newState === State.Stopped) report({ state: "failed", message: "The server has stopped." });
+      else report({ state: newState === State.Running ? "ready" : "working" });
+    });
+    client.start().catch((error: unknown) => {
+      report({ state: "failed", message: `The server did not start: ${messageOf(error)}` });
+    });
+  }
+
+  private clientOptions(): LanguageClientOptions {
+    return {
+      documentSelector: DOCUMENTS,
+      diagnosticCollectionName: "damas",
+      outputChannel: this.log,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      initializationOptions: () => vscode.workspace.getConfiguration().get<unknown>("damas"),
+    };
+  }
+
+  private async shutDown(): Promise<void> {
+    const { current, process } = this;
+    this.current = this.process = undefined;
+    try {
+      await current?.dispose();
+    } catch (error) {
+      this.log.appendLine(`The server did not stop when asked: ${messageOf(error)}`);
+      process?.kill();
+    }
+  }
+
+  private async fail(message: string): Promise<void> {
+    this.log.appendLine(message);
+    this.status.setStatus({ state: "failed", message });
+    const choice = await vscode.window.showErrorMessage(`Damas cannot start. ${message}`, "Open Setting", "Try Again");
+    if (choice === "Open Setting") await vscode.commands.executeCommand("workbench.action.openSettings", PATH_SETTING);
+    if (choice === "Try Again") await this.restart();
+  }
+}
