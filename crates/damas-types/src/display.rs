@@ -1,12 +1,14 @@
 //! Prints types as an SML programmer writes them.
 
 mod naming;
+mod source;
 
 use std::cell::{Cell, RefCell};
 
 use damas_hir::{Db, Item, Name, Scope, Shape, UnitScopes, unit_scopes, with_stack};
 use rustc_hash::FxHashMap;
 
+pub use self::source::CallParts;
 use crate::inference::letters;
 use crate::scheme::{Binding, Bound, Head, Term, Variable};
 use crate::{Scheme, TyName};

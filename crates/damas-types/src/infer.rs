@@ -10,6 +10,7 @@ mod declarations;
 mod expressions;
 mod finish;
 mod patterns;
+mod probe;
 mod types;
 
 use std::borrow::Cow;
@@ -22,6 +23,7 @@ use damas_hir::{
 use la_arena::ArenaMap;
 
 pub(crate) use self::finish::Summary;
+pub use self::probe::{missing_rows, required_type};
 use crate::declared::{drafted, through};
 use crate::inference::Local;
 use crate::matches::PendingMatch;
@@ -62,6 +64,7 @@ pub(crate) struct Checker<'a> {
     /// Checked once the types are known.
     literals: Vec<(Place, &'a Literal, TypeId)>,
     matches: Vec<PendingMatch>,
+    probe: Option<probe::Probe<'a>>,
 }
 
 /// The type that a phrase must have, and why.
@@ -104,6 +107,7 @@ impl<'a> Checker<'a> {
             quantifying: None,
             literals: Vec::new(),
             matches: Vec::new(),
+            probe: None,
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod coverage;
 mod example;
+mod missing;
 
 use std::sync::Arc;
 

@@ -13,7 +13,9 @@ impl<'a> Checker<'a> {
     /// The type of an expression of which nothing is expected.
     pub(super) fn infer(&mut self, id: ExprId) -> TypeId {
         let ty: TypeId = match self.body.exprs[id] {
-            Expr::Var(path) => self.value(self.resolution.meaning(path)),
+            Expr::Var(path) if !self.is_probed(Place::Expr(id)) => {
+                self.value(self.resolution.meaning(path))
+            }
             _ => {
                 let ty: TypeId = self.solver.fresh();
                 self.check(id, Expected::new(ty, Reason::Context));
@@ -37,6 +39,7 @@ impl<'a> Checker<'a> {
     fn rule(&mut self, id: ExprId, expected: Expected) -> Option<TypeId> {
         let body: &'a Body = self.body;
         match &body.exprs[id] {
+            _ if self.passes_over(Place::Expr(id), expected.ty) => None,
             Expr::Missing => None,
             Expr::Hole => {
                 self.report(Place::Expr(id), ProblemKind::Hole(expected.ty));

@@ -27,6 +27,7 @@ impl<'a> Checker<'a> {
     fn pat_rule(&mut self, id: PatId, expected: Expected) -> Option<TypeId> {
         let body: &'a Body = self.body;
         match &body.pats[id] {
+            _ if self.passes_over(Place::Pat(id), expected.ty) => None,
             Pat::Missing | Pat::Wildcard => None,
             Pat::Literal(literal) => Some(self.literal(Place::Pat(id), literal, expected.ty)),
             &Pat::Name { path, binder } => match self.resolution.meaning(path) {

@@ -6,7 +6,7 @@ use super::coverage::{PatternId, Patterns, Shape, Tag};
 use crate::declared::Constructor;
 
 /// Deeper parts of an example are left out.
-const MAX_DEPTH: usize = 12;
+pub(super) const MAX_DEPTH: usize = 12;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Position {

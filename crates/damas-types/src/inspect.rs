@@ -1,0 +1,139 @@
+//! What an editor wants to know of a scheme: its parts, and whether it fits a place.
+
+use damas_hir::{Name, with_stack};
+
+use crate::scheme::{Binding, Bound, Head, Rewrite, Term, Variable};
+use crate::solver::Solver;
+use crate::{Scheme, TyName, TypeId};
+
+/// How a value could be used where some type is wanted. The better comes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    AsItIs,
+    /// Once it has its arguments.
+    Applied,
+    /// It would fit anywhere, or anything would fit here.
+    Unknown,
+    No,
+}
+
+impl Scheme {
+    pub fn fit(&self, wanted: &Scheme) -> Fit {
+        let mut solver: Solver = Solver::new(self.nodes().len() + wanted.nodes().len());
+        let [mut own, wanted]: [TypeId; 2] = [self, wanted].map(|scheme| {
+            // The variables of two schemes have nothing to do with each other.
+            solver.open.clear();
+            solver.open_spines.clear();
+            solver.import(scheme, &[])
+        });
+        let says_nothing = |solver: &Solver, ty: TypeId| {
+            solver.is_error(ty)
+                || solver.var(ty).is_some()
+                    && solver.classes(ty).is_empty()
+                    && solver.labels(ty).is_none()
+        };
+        let mut fit: Fit = Fit::AsItIs;
+        while !says_nothing(&solver, own) && !says_nothing(&solver, wanted) {
+            if solver.unify(wanted, own).is_ok() {
+                return fit;
+            }
+            let Some((_, result)) = solver.as_arrow(own) else { return Fit::No };
+            (own, fit) = (result, Fit::Applied);
+        }
+        Fit::Unknown
+    }
+
+    /// The parameter and the result of a function.
+    pub fn as_function(&self) -> Option<(Scheme, Scheme)> {
+        match self.expanded(self.root) {
+            (Term::Head(Head::Arrow), &[from, to]) => Some((self.part(from), self.part(to))),
+            _ => None,
+        }
+    }
+
+    /// The fields of a record, or the components of a tuple under their numbers.
+    pub fn fields(&self) -> Vec<(Name, Scheme)> {
+        self.fields_at(self.root)
+    }
+
+    /// The fields of every record that is part of the type.
+    pub fn nested_fields(&self) -> Vec<(Name, Scheme)> {
+        let records = self
+            .nodes()
+            .zip(0..)
+            .filter(|((term, _), _)| matches!(term, Term::Head(Head::Record(_))));
+        records.flat_map(|(_, node)| self.fields_at(node)).collect()
+    }
+
+    fn fields_at(&self, node: u32) -> Vec<(Name, Scheme)> {
+        let (term, types) = self.expanded(node);
+        let labels = match term {
+            Term::Head(head) => head.labels(types.len()),
+            Term::Variable(Variable { bound: Bound::Record { labels, .. }, .. }) => {
+                Some(labels.clone())
+            }
+            _ => None,
+        };
+        let labels = labels.iter().flat_map(|labels| labels.iter().copied());
+        labels.zip(types).map(|(label, &ty)| (label, self.part(ty))).collect()
+    }
+
+    fn part(&self, root: u32) -> Scheme {
+        let mut part: Scheme = self.clone();
+        part.root = root;
+        part
+    }
+
+    /// The datatype or abstract type that this is an instance of.
+    pub fn head_name(&self) -> Option<&TyName> {
+        if let (Term::Head(Head::Con(name)), _) = self.expanded(self.root) {
+            Some(name)
+        } else {
+            None
+        }
+    }
+
+    /// The names that the type is written with, outermost first. An abbreviation is not opened.
+    pub fn written_names(&self) -> Vec<&TyName> {
+        fn visit<'a>(
+            scheme: &'a Scheme,
+            node: u32,
+            seen: &mut [bool],
+            names: &mut Vec<&'a TyName>,
+        ) {
+            if std::mem::replace(&mut seen[node as usize], true) {
+                return;
+            }
+            let parts: &[u32] = match scheme.node(node) {
+                (Term::Head(Head::Alias(name)), [parts @ .., _])
+                | (Term::Head(Head::Con(name)), parts) => {
+                    names.push(name);
+                    parts
+                }
+                (_, parts) => parts,
+            };
+            with_stack(|| parts.iter().for_each(|&part| visit(scheme, part, seen, names)));
+        }
+        let mut names: Vec<&TyName> = Vec::new();
+        visit(self, self.root, &mut vec![false; self.nodes().len()], &mut names);
+        names
+    }
+
+    /// The type with every variable quantified, and named afresh.
+    pub fn generalised(&self) -> Scheme {
+        let rule = |term: &Term| match term {
+            Term::Variable(
+                variable @ Variable { binding: Binding::Open(id), bound: Bound::Any, .. },
+            ) => {
+                let binding = Binding::Quantified(id.index);
+                Some(Rewrite::Term(Term::Variable(Variable {
+                    binding,
+                    name: None,
+                    ..variable.clone()
+                })))
+            }
+            _ => None,
+        };
+        self.rewrite(rule).into_owned()
+    }
+}
