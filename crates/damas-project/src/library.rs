@@ -39,7 +39,7 @@ pub enum Library {
     MlYacc,
     /// The structure `MLton` and its signatures.
     MLton,
-    /// The structure `SMLofNJ` and its signatures.
+    /// `SMLofNJ`, and the rest that SML/NJ adds to the Basis or offers at its top level.
     SmlNj,
     /// The structure `Unsafe` and its signatures.
     Unsafe,
@@ -66,9 +66,17 @@ pub fn chunks() -> &'static [Chunk] {
 
 /// In dependency order.
 fn files() -> impl Iterator<Item = (Library, &'static str)> {
-    [(Library::Basis, BASIS), (Library::SmlNjUtil, SMLNJ_UTIL), (Library::MlYacc, ML_YACC)]
-        .into_iter()
-        .flat_map(|(library, files)| files.iter().map(move |&file| (library, file)))
+    [
+        (Library::Basis, BASIS),
+        (Library::SmlNj, SMLNJ),
+        (Library::Unsafe, UNSAFE),
+        (Library::SmlNjUtil, SMLNJ_UTIL),
+        (Library::MlYacc, ML_YACC),
+        (Library::MLton, MLTON),
+        (Library::PolyMl, POLYML),
+    ]
+    .into_iter()
+    .flat_map(|(library, files)| files.iter().map(move |&file| (library, file)))
 }
 
 macro_rules! embed {
@@ -107,9 +115,30 @@ const BASIS: &[&str] = embed!("basis":
     "net_db",
     "socket",
     "windows",
+    "sml90",
 );
-const SMLNJ_UTIL: &[&str] = embed!("smlnj_util": "keys");
-const ML_YACC: &[&str] = embed!("ml_yacc": "tables");
+const SMLNJ: &[&str] = embed!("smlnj": "smlnj", "interactive", "proposals");
+const UNSAFE: &[&str] = embed!("unsafe": "unsafe");
+const SMLNJ_UTIL: &[&str] = embed!("smlnj_util":
+    "keys",
+    "atom",
+    "maps",
+    "sets",
+    "hashing",
+    "hash_tables",
+    "arrays",
+    "sorting",
+    "queues",
+    "containers",
+    "formatting",
+    "parsing",
+    "numbers",
+    "encodings",
+    "system",
+);
+const ML_YACC: &[&str] = embed!("ml_yacc": "tables", "parsers");
+const MLTON: &[&str] = embed!("mlton": "values", "memory", "control", "system", "mlton");
+const POLYML: &[&str] = embed!("polyml": "threads", "containers", "polyml");
 
 fn cut(library: Library, file: &'static str) -> Vec<Chunk> {
     let mut heads = Vec::new();
@@ -205,7 +234,7 @@ mod tests {
         }
     }
 
-    /// The signatures, and the structures other than its own substructures, that a chunk names.
+    /// The signatures, and the structures other than its own parts, that a chunk names.
     fn mentioned_by(chunk: &Chunk) -> Vec<(ModuleKind, &'static str)> {
         let code =
             chunk.text.split("(*").map(|part| part.split_once("*)").map_or(part, |(_, code)| code));
@@ -213,14 +242,15 @@ mod tests {
             .flat_map(|code| code.split(|c: char| c.is_whitespace() || "(){},".contains(c)))
             .filter(|word| !word.is_empty())
             .collect();
-        let is_substructure = |name| words[1..].windows(2).any(|pair| pair == ["structure", name]);
+        // A substructure or a functor's parameter.
+        let is_own = |name| words[2..].windows(2).any(|pair| pair == [name, ":"]);
         let is_module = |word: &str| word.starts_with(|c: char| c.is_ascii_uppercase());
         let mut mentioned = Vec::new();
         for pair in words.windows(2).filter(|pair| is_module(pair[1])) {
             match (pair[0], pair[1].split_once('.')) {
                 // `where type A.t` names a substructure of the signature on its left.
                 ("type", _) => {}
-                (_, Some((root, _))) if !is_substructure(root) => {
+                (_, Some((root, _))) if !is_own(root) => {
                     mentioned.push((ModuleKind::Structure, root))
                 }
                 (":" | "include", None) => mentioned.push((ModuleKind::Signature, pair[1])),

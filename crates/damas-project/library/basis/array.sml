@@ -1,28 +1,51 @@
 signature ARRAY = sig
   eqtype 'a array
   type 'a vector
+  (* The length of the longest possible array. *)
   val maxLen : int
+  (* `array (n, x)` is a new array of `n` times `x`. Raises `Size` if `n` is negative or too big. *)
   val array : int * 'a -> 'a array
+  (* A new array of the list's elements. *)
   val fromList : 'a list -> 'a array
+  (* `tabulate (n, f)` holds `f 0` to `f (n - 1)`. Raises `Size` if `n` is negative or too big. *)
   val tabulate : int * (int -> 'a) -> 'a array
+  (* The number of elements. *)
   val length : 'a array -> int
+  (* The element at an index, counted from 0. Raises `Subscript` if there is none. *)
   val sub : 'a array * int -> 'a
+  (* Stores an element at the index. Raises `Subscript` if that is out of range. *)
   val update : 'a array * int * 'a -> unit
+  (* An immutable copy of the elements as they are now. *)
   val vector : 'a array -> 'a vector
+  (* Copies the array `src` into `dst`, from index `di` on. Raises `Subscript` if it does not fit. *)
   val copy : {src : 'a array, dst : 'a array, di : int} -> unit
+  (* Copies the vector `src` into `dst`, from index `di` on. Raises `Subscript` if it does not fit. *)
   val copyVec : {src : 'a vector, dst : 'a array, di : int} -> unit
+  (* Like `app`, and the function also gets each element's index. *)
   val appi : (int * 'a -> unit) -> 'a array -> unit
+  (* Calls the function on each element, left to right, for its effect. *)
   val app : ('a -> unit) -> 'a array -> unit
+  (* Like `modify`, and the function also gets each element's index. *)
   val modifyi : (int * 'a -> 'a) -> 'a array -> unit
+  (* Replaces each element, in place, by the function's result. *)
   val modify : ('a -> 'a) -> 'a array -> unit
+  (* Like `foldl`, and the function also gets each element's index. *)
   val foldli : (int * 'a * 'b -> 'b) -> 'b -> 'a array -> 'b
+  (* Like `foldr`, and the function also gets each element's index. *)
   val foldri : (int * 'a * 'b -> 'b) -> 'b -> 'a array -> 'b
+  (* Combines the elements with an accumulator, from the first to the last. *)
   val foldl : ('a * 'b -> 'b) -> 'b -> 'a array -> 'b
+  (* Combines the elements with an accumulator, from the last to the first. *)
   val foldr : ('a * 'b -> 'b) -> 'b -> 'a array -> 'b
+  (* The first index and element that pass the test, or `NONE`. *)
   val findi : (int * 'a -> bool) -> 'a array -> (int * 'a) option
+  (* The first element that passes the test, or `NONE`. *)
   val find : ('a -> bool) -> 'a array -> 'a option
+  (* Whether some element passes the test. Stops at the first that does. *)
   val exists : ('a -> bool) -> 'a array -> bool
+  (* Whether every element passes the test. Stops at the first that fails. *)
   val all : ('a -> bool) -> 'a array -> bool
+  (* Compares in dictionary order, given an order on the elements. *)
   val collate : ('a * 'a -> order) -> 'a array * 'a array -> order
 end
 

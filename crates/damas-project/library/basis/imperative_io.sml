@@ -66,36 +66,67 @@ signature TEXT_IO = sig
   type elem = StreamIO.elem
   type instream
   type outstream
+  (* Reads what is available, waiting for at least one character. `""` at the end. *)
   val input : instream -> vector
+  (* Reads one character, or gives `NONE` at the end. *)
   val input1 : instream -> elem option
+  (* Reads so many characters, or fewer if the stream ends first. *)
   val inputN : instream * int -> vector
+  (* Reads everything up to the end. *)
   val inputAll : instream -> vector
+  (* How many of so many characters can be read at once, or `NONE` if reading would wait. *)
   val canInput : instream * int -> int option
+  (* The next character, left unread, or `NONE` at the end. *)
   val lookahead : instream -> elem option
+  (* Closes the stream. Reading it afterwards finds the end. *)
   val closeIn : instream -> unit
+  (* Whether nothing is left to read. May wait for input. *)
   val endOfStream : instream -> bool
+  (* Writes the string. It may stay in a buffer until `flushOut` or `closeOut`. *)
   val output : outstream * vector -> unit
+  (* Writes one character. *)
   val output1 : outstream * elem -> unit
+  (* Writes out what the buffer holds. *)
   val flushOut : outstream -> unit
+  (* Flushes the stream and closes it. Writing to it afterwards raises `IO.Io`. *)
   val closeOut : outstream -> unit
+  (* Wraps a functional stream in one that reading advances. *)
   val mkInstream : StreamIO.instream -> instream
+  (* The functional stream at the current position. *)
   val getInstream : instream -> StreamIO.instream
+  (* Makes the stream read from this functional stream from now on. *)
   val setInstream : instream * StreamIO.instream -> unit
+  (* Wraps a low-level stream in one that can be redirected. *)
   val mkOutstream : StreamIO.outstream -> outstream
+  (* Flushes the stream, and gives the low-level stream that it writes to. *)
   val getOutstream : outstream -> StreamIO.outstream
+  (* Flushes the stream, and redirects it to this low-level stream. *)
   val setOutstream : outstream * StreamIO.outstream -> unit
+  (* The position at which the next character will be written. *)
   val getPosOut : outstream -> StreamIO.out_pos
+  (* Moves to a position that `getPosOut` gave. *)
   val setPosOut : outstream * StreamIO.out_pos -> unit
+  (* Reads a line, which always ends in a newline, or gives `NONE` at the end. *)
   val inputLine : instream -> string option
+  (* Writes the substring. *)
   val outputSubstr : outstream * substring -> unit
+  (* Opens a file for reading. Raises `IO.Io` if that fails. *)
   val openIn : string -> instream
+  (* Creates or empties a file, and opens it for writing. Raises `IO.Io` if that fails. *)
   val openOut : string -> outstream
+  (* Opens a file for writing at its end, and creates it if need be. May raise `IO.Io`. *)
   val openAppend : string -> outstream
+  (* A stream that reads from the string. *)
   val openString : string -> instream
+  (* Standard input. *)
   val stdIn : instream
+  (* Standard output. *)
   val stdOut : outstream
+  (* Standard error. *)
   val stdErr : outstream
+  (* Writes the string to standard output, and flushes. Adds no newline. *)
   val print : string -> unit
+  (* Runs a scanner such as `Int.scan StringCvt.DEC`, consuming input only if it succeeds. *)
   val scanStream :
     ((char, StreamIO.instream) StringCvt.reader -> ('a, StreamIO.instream) StringCvt.reader)
     -> instream -> 'a option
