@@ -2,12 +2,12 @@
 
 use std::sync::OnceLock;
 
-use damas_project::library::{Chunk, ModuleKind, chunks};
+use damas_project::library::{ADDITIONS, Chunk, ModuleKind, chunks};
 use damas_syntax::{LexOptions, Parse};
 use rustc_hash::FxHashMap;
 use salsa::Durability;
 
-use crate::{Db, Detail, Document, Entity, Key, Name, Namespace, Origin, unit_scopes};
+use crate::{Db, Detail, Document, Entity, Key, Name, Namespace, Origin, Shape, unit_scopes};
 
 /// The structure whose members make up the top-level environment.
 const TOP_LEVEL: &str = "TopLevel";
@@ -51,6 +51,16 @@ impl LibraryUnits {
 
     fn declared_by<'db>(&self, db: &'db dyn Db, chunk: usize) -> Option<&'db Entity> {
         unit_scopes(db, self.load(db, chunk).unit).exports.iter().next().map(|(_, entity)| entity)
+    }
+
+    /// The value `key`, if `structure` is one of the Basis and SML/NJ adds that value to it.
+    pub fn addition(&self, db: &dyn Db, structure: &Shape, key: Key) -> Option<Entity> {
+        chunks().iter().enumerate().find_map(|(index, chunk)| {
+            let extended: &str = chunk.name.strip_suffix(ADDITIONS)?;
+            let added: Entity = self.declared_by(db, index)?.shape()?.get(key)?;
+            let extended: &Entity = self.lookup(db, (Namespace::Structure, Name::new(extended)))?;
+            (extended.shape()? == *structure).then_some(added)
+        })
     }
 
     /// A module of the libraries, or a value or type of the top-level environment.

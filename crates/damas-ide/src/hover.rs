@@ -157,9 +157,10 @@ fn value(
     }
     if let Some(classes) = scheme.overloading() {
         let names: String = classes.names().collect::<Vec<&str>>().join(", ");
-        hover.comment = classes
+        let note: Option<String> = classes
             .library_variable()
             .map(|variable| format!("Overloaded: {variable} is one of {names}, in any size."));
+        hover.comment = hover.comment.into_iter().chain(note).reduce(|doc, note| doc + " " + &note);
     }
     Some(hover)
 }

@@ -6,9 +6,13 @@
 //!
 //! - `structure S : SIG` and `functor F (...) : SIG` have no body, and ascribe opaquely;
 //! - the members of the structure `TopLevel` are in scope everywhere;
-//! - names that end in `_` are helpers that programs cannot see.
+//! - names that end in `_` are helpers that programs cannot see;
+//! - the values of `SAdditions_` are those that SML/NJ adds to the Basis structure `S`.
 
 use std::sync::LazyLock;
+
+/// Ends the name of a helper that adds values to the Basis structure that it is named after.
+pub const ADDITIONS: &str = "Additions_";
 
 /// The namespace that a chunk declares its name in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -117,7 +121,7 @@ const BASIS: &[&str] = embed!("basis":
     "windows",
     "sml90",
 );
-const SMLNJ: &[&str] = embed!("smlnj": "smlnj", "interactive", "proposals");
+const SMLNJ: &[&str] = embed!("smlnj": "smlnj", "interactive", "proposals", "additions");
 const UNSAFE: &[&str] = embed!("unsafe": "unsafe");
 const SMLNJ_UTIL: &[&str] = embed!("smlnj_util":
     "keys",

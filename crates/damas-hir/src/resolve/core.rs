@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::{Meaning, NameProblemKind, Resolution, Status};
 use crate::nodes::{BinderId, Datatypes, Dec, DecId, Path, PathId, Ty, TyId, TypeBinding};
 use crate::{
-    Body, Db, Def, Detail, Entity, Item, Key, Lookup, Members, Namespace, Place, Scope, Shape,
-    UnitScopes, Views, with_stack,
+    Body, Db, Def, Detail, Entity, Item, Key, Lookup, Members, Name, Namespace, Place, Scope,
+    Shape, UnitScopes, Views, with_stack,
 };
 
 /// A binding made inside the item.
@@ -77,13 +77,25 @@ impl<'a> Resolver<'a> {
     /// Looks a path up, and records what it means or that it is unbound.
     pub fn path(&mut self, id: PathId) -> Option<Entity> {
         self.reach(Place::Path(id));
-        match follow(&self.body.paths[id], |key| self.lookup(key)) {
+        let path: &Path = &self.body.paths[id];
+        let followed = follow(path, |key| self.lookup(key));
+        match followed.or_else(|segment| self.smlnj_addition(path).map(Some).ok_or(segment)) {
             Ok(entity) => self.record(id, entity),
             Err(segment) => {
                 self.resolution.report(Place::Path(id), NameProblemKind::Unbound { segment });
                 None
             }
         }
+    }
+
+    /// A value such as `List.concatMap`, where SML/NJ's library is in sight. Only a qualified name
+    /// finds one: through `open Array List`, `List.sub` would break programs for other compilers.
+    fn smlnj_addition(&self, path: &Path) -> Option<Entity> {
+        let mut qualifiers = path.qualifiers.iter().map(|&name| (Namespace::Structure, name));
+        let outermost: Lookup = self.lookup(qualifiers.next()?);
+        let structure: Entity = qualifiers.fold(outermost, Lookup::member).found()?;
+        self.lookup((Namespace::Structure, Name::new("SMLofNJ"))).found()?;
+        self.db.library().addition(self.db, &structure.shape()?, (path.namespace, path.name))
     }
 
     pub fn record(&mut self, id: PathId, entity: Option<Entity>) -> Option<Entity> {

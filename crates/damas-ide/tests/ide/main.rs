@@ -4,6 +4,7 @@ mod actions;
 mod cursor;
 mod fixture;
 mod incremental;
+mod libraries;
 mod limits;
 mod random;
 mod random_edits;

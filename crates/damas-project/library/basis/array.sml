@@ -17,9 +17,9 @@ signature ARRAY = sig
   val update : 'a array * int * 'a -> unit
   (* An immutable copy of the elements as they are now. *)
   val vector : 'a array -> 'a vector
-  (* Copies the array `src` into `dst`, from index `di` on. Raises `Subscript` if it does not fit. *)
+  (* Copies the array `src` into `dst`, from index `di` on. Raises `Subscript` on overrun. *)
   val copy : {src : 'a array, dst : 'a array, di : int} -> unit
-  (* Copies the vector `src` into `dst`, from index `di` on. Raises `Subscript` if it does not fit. *)
+  (* Copies the vector `src` into `dst`, from index `di` on. Raises `Subscript` on overrun. *)
   val copyVec : {src : 'a vector, dst : 'a array, di : int} -> unit
   (* Like `app`, and the function also gets each element's index. *)
   val appi : (int * 'a -> unit) -> 'a array -> unit

@@ -17,7 +17,7 @@ signature LIST = sig
   val getItem : 'a list -> ('a * 'a list) option
   (* The element at an index, counted from 0. Raises `Subscript` if there is none. *)
   val nth : 'a list * int -> 'a
-  (* `take (xs, n)` keeps the first `n` elements. Raises `Subscript` unless `0 <= n <= length xs`. *)
+  (* `take (xs, n)` keeps the first `n`. Raises `Subscript` unless `0 <= n <= length xs`. *)
   val take : 'a list * int -> 'a list
   (* `drop (xs, n)` skips `n` elements. Raises `Subscript` unless `0 <= n <= length xs`. *)
   val drop : 'a list * int -> 'a list

@@ -22,11 +22,11 @@ fun len [] = 0
   | len (_ :: rest) = 1 + len rest
 (*> hover «len» val len : ∀ 'a. 'a list -> int *)
 (*> hover «::» constructor :: : ∀ 'a. 'a * 'a list -> 'a list *)
-(*> hover «+» val + : 'num * 'num -> 'num ¶ + : int * int -> int ¶ Overloaded: 'num is one of int, word, real, in any size. *)
+(*> hover «+» val + : 'num * 'num -> 'num ¶ + : int * int -> int ¶ The sum. Overloaded: 'num is one of int, word, real, in any size. *)
 (*> hover «_» 'a *)
 
 val names = List.map #name [{name = "a", age = 1}]
-(*> hover «map» val List.map : ∀ 'a 'b. ('a -> 'b) -> 'a list -> 'b list ¶ List.map :⏎  ({age : int, name : string} -> string)⏎  -> {age : int, name : string} list⏎  -> string list *)
+(*> hover «map» val List.map : ∀ 'a 'b. ('a -> 'b) -> 'a list -> 'b list ¶ List.map :⏎  ({age : int, name : string} -> string)⏎  -> {age : int, name : string} list⏎  -> string list ¶ The function's result for each element, left to right. *)
 (*> hover «age» age : int *)
 (*> hover «#name» {age : int, name : string} -> string *)
 
