@@ -120,6 +120,7 @@ const BASIS: &[&str] = embed!("basis":
     "socket",
     "windows",
     "sml90",
+    "odd_sizes",
 );
 const SMLNJ: &[&str] = embed!("smlnj": "smlnj", "interactive", "proposals", "additions");
 const UNSAFE: &[&str] = embed!("unsafe": "unsafe");
@@ -244,7 +245,7 @@ mod tests {
             chunk.text.split("(*").map(|part| part.split_once("*)").map_or(part, |(_, code)| code));
         let words: Vec<_> = code
             .flat_map(|code| code.split(|c: char| c.is_whitespace() || "(){},".contains(c)))
-            .filter(|word| !word.is_empty())
+            .filter(|word| !word.is_empty() && !word.starts_with('\''))
             .collect();
         // A substructure or a functor's parameter.
         let is_own = |name| words[2..].windows(2).any(|pair| pair == [name, ":"]);

@@ -165,3 +165,9 @@ structure LargeIntArraySlice : MONO_ARRAY_SLICE
 structure LargeIntArray2 : MONO_ARRAY2
   where type elem = LargeInt.int
   where type vector = LargeIntVector.vector
+
+structure IntInfVector = LargeIntVector
+structure IntInfVectorSlice = LargeIntVectorSlice
+structure IntInfArray = LargeIntArray
+structure IntInfArraySlice = LargeIntArraySlice
+structure IntInfArray2 = LargeIntArray2
