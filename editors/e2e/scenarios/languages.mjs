@@ -1,30 +1,50 @@
 import { scenario, until } from "../support/scenario.mjs";
 
 const files = {
-  "a.sml": "",
   "b.fun": "functor F () = struct end",
   "c.mlb": "local a.sml in end",
   "d.cm": "Group is a.sml",
   "e.mml": "let id = λx. x",
 };
 
-scenario("each language indents, is coloured and toggles comments", { files }, async (window) => {
-  await until(window.status, "ready");
-  await window.editor.click();
-  await window.type("structure S = struct\nfun f x =\nlet\nval insert = x\nin\n");
-  await until(window.text, /\n {4}in\n/);
-  await window.type("insert\nend");
-  const indented = "structure S = struct\n  fun f x =\n    let\n      val insert = x\n    in\n      insert\n    end";
-  await until(window.text, indented);
+const colours = (window) => () =>
+  window.editor
+    .locator('.view-line [class^="mtk"]:not([class*="dyn-rule-"])')
+    .evaluateAll((tokens) => new Set(tokens.map((token) => token.classList[0])).size > 1);
 
-  const colours = (tokens) => new Set(tokens.map((token) => token.classList[0])).size;
+scenario("each language is coloured and toggles comments", { files }, async (window) => {
   const languages = { "b.fun": "Standard ML", "c.mlb": "ML Basis", "d.cm": "SML/NJ CM", "e.mml": "Mini-ML" };
   for (const [file, language] of Object.entries(languages)) {
     await window.open(file);
     await until(window.language, language);
-    const tokens = window.editor.locator('.view-line [class^="mtk"]:not([class*="dyn-rule-"])');
-    await until(async () => (await tokens.evaluateAll(colours)) > 1, true);
-    await window.press("Control+/");
-    await until(window.text, `(* ${files[file]} *)`);
+    await until(colours(window), true);
+    await until(window.text, `(* ${files[file]} *)`, () => window.command("Add Line Comment"));
+  }
+});
+
+/** The text before, the keys, and the text after. */
+const TYPING = [
+  ["structure S = struct", "\nval", "structure S = struct\n  val"],
+  ["fun f x =", "\nx\nval", "fun f x =\n  x\nval"],
+  ["val a =\n  let\n    val b = 1", "\nin\n", "val a =\n  let\n    val b = 1\n  in\n    "],
+  ["local\nin\n  val a = f", "\ninsert\nend", "local\nin\n  val a = f\n  insert\nend"],
+];
+
+// The first file of a window may be opened before the extension's default width is known.
+const narrow = { "editor.tabSize": 2, "editor.detectIndentation": false };
+
+scenario("typing indents", { files: { "a.sml": "val a = 1" }, settings: narrow }, async (window) => {
+  await until(window.status, "ready");
+  await until(colours(window), true);
+  await window.editor.click();
+  for (const [before, keys, after] of TYPING) {
+    // VS Code skips the rules for a key that comes before the line is tokenized: so type ever more slowly.
+    let delay = 25;
+    await until(window.text, after, async () => {
+      await window.press("Control+A");
+      await window.page.keyboard.insertText(before);
+      await window.press("End");
+      await window.page.keyboard.type(keys, { delay: (delay *= 2) });
+    });
   }
 });

@@ -74,7 +74,7 @@ scenario(
     await until(window.squiggles, 1);
     await until(starts(window), [window.host.bundledServer]);
 
-    await window.command("Workspaces: Manage Workspace Trust");
+    await window.page.locator(".statusbar-item", { hasText: "Restricted Mode" }).click();
     await window.page.locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust$/ }).click();
     await until(() => starts(window)().at(-1), path.join(window.folder, "server"));
   },

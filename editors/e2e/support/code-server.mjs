@@ -15,6 +15,8 @@ fs.copyFileSync(
 /** No network, and nothing that appears unasked. */
 const QUIET = {
   "chat.disableAIFeatures": true,
+  // Enter ignores the indentation rules while a background tokenizer lags behind.
+  "editor.experimental.asyncTokenization": false,
   "editor.minimap.enabled": false,
   "editor.quickSuggestions": { other: "off" },
   "editor.stickyScroll.enabled": false,
@@ -53,6 +55,8 @@ export class CodeServer {
     this.extensions = path.join(home, "extensions");
     this.env = { HOME: home, TMPDIR: SCRATCH, PATH: `${this.bin}:/usr/bin:/bin`, EXTENSIONS_GALLERY: "{}" };
     for (const folder of [this.bin, path.join(home, "data/User")]) fs.mkdirSync(folder, { recursive: true });
+    // VS Code takes its PATH from a login shell.
+    fs.writeFileSync(path.join(home, ".profile"), `PATH='${this.env.PATH}'\n`);
     if (!fs.existsSync(EXTENSIONS)) {
       execFileSync(process.execPath, [...this.#arguments(EXTENSIONS), "--install-extension", VSIX], { env: this.env });
     }

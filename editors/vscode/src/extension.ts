@@ -24,6 +24,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration(PATH_SETTING)) await server.restart();
     }),
+    // A relative path, refused until now, may be used.
     vscode.workspace.onDidGrantWorkspaceTrust(async () => {
       if (configuredPath() && !server.client) await server.restart();
     }),

@@ -16,6 +16,8 @@ import type { Project, Status, StatusItem } from "./status";
 /** The server's own extensions of the protocol that this client understands. */
 const EXPERIMENTAL = { damasStatus: true };
 
+const PROJECT_DELAY_MS = 300;
+
 const experimentalFeature: StaticFeature = {
   fillClientCapabilities(capabilities: ClientCapabilities): void {
     capabilities.experimental = EXPERIMENTAL;
@@ -28,6 +30,7 @@ const experimentalFeature: StaticFeature = {
 export class Server {
   private current: LanguageClient | undefined;
   private process: ChildProcess | undefined;
+  private projectRefresh: NodeJS.Timeout | undefined;
   /** Starts and stops wait for each other, so that two servers never run at once. */
   private queue: Promise<void> = Promise.resolve();
 
@@ -61,7 +64,8 @@ export class Server {
     if (client && document && isChecked(document)) {
       const textDocument = client.code2ProtocolConverter.asTextDocumentIdentifier(document);
       // The name is an ornament: a server that cannot give it is no cause for a message.
-      project = (await client.sendRequest<Project | null>("damas/project", { textDocument }).catch(() => null)) ?? undefined;
+      const answer = await client.sendRequest<Project | null>("damas/project", { textDocument }).catch(() => null);
+      project = answer ?? undefined;
     }
     if (document === vscode.window.activeTextEditor?.document) this.status.setProject(project);
   }
@@ -83,7 +87,9 @@ export class Server {
     const report = (status: Status): void => {
       if (this.current !== client) return;
       this.status.setStatus(status);
-      if (status.state !== "working") void this.showProject();
+      // An edit may move the file to another project. Ask once the typing pauses.
+      clearTimeout(this.projectRefresh);
+      this.projectRefresh = setTimeout(() => void this.showProject(), PROJECT_DELAY_MS);
     };
     client.registerFeature(experimentalFeature);
     client.onNotification("damas/status", report);
