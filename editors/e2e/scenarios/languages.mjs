@@ -32,18 +32,18 @@ const TYPING = [
 
 // The first file of a window may be opened before the extension's default width is known.
 const narrow = { "editor.tabSize": 2, "editor.detectIndentation": false };
+const starts = Object.fromEntries(TYPING.map(([before], index) => [`${index}.sml`, before]));
 
-scenario("typing indents", { files: { "a.sml": "val a = 1" }, settings: narrow }, async (window) => {
+scenario("typing indents", { files: starts, settings: narrow }, async (window) => {
   await until(window.status, "ready");
-  await until(colours(window), true);
-  await window.editor.click();
-  for (const [before, keys, after] of TYPING) {
+  for (const [index, [before, keys, after]] of TYPING.entries()) {
+    await window.open(`${index}.sml`);
+    await until(colours(window), true);
     // VS Code skips the rules for a key that comes before the line is tokenized: so type ever more slowly.
-    let delay = 25;
+    let delay = 40;
     await until(window.text, after, async () => {
-      await window.press("Control+A");
-      await window.page.keyboard.insertText(before);
-      await window.press("End");
+      await until(window.text, before, () => window.command("File: Revert File"));
+      await window.press("Control+End");
       await window.page.keyboard.type(keys, { delay: (delay *= 2) });
     });
   }
