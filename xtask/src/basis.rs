@@ -1,25 +1,25 @@
-//! `cargo xtask basis`: checks the built-in Basis Library against real compilers.
+//! `cargo xtask basis`: checks the built-in libraries against real compilers.
 //!
 //! Each chunk of the library becomes small SML programs, *probes*, that compile only if the
 //! compiler's module agrees with ours. What does not compile must be a listed deviation.
 
 mod compiler;
 mod deviations;
+mod library_deviations;
 mod probes;
 
 use std::process::ExitCode;
 
 use anyhow::Result;
-use damas_project::library::{self, Chunk, Library, ModuleKind};
+use damas_project::library::{self, Chunk, ModuleKind};
 
 use compiler::Compiler;
 
 pub fn run() -> Result<ExitCode> {
-    let basis: Vec<Chunk> =
-        library::chunks().iter().copied().filter(|chunk| chunk.library == Library::Basis).collect();
     let mut unexplained = 0;
     for compiler in [Compiler::PolyMl, Compiler::SmlNj] {
-        unexplained += check(compiler, &basis)?;
+        let offered = library::chunks().iter().filter(|chunk| compiler.offers(chunk));
+        unexplained += check(compiler, &offered.copied().collect::<Vec<Chunk>>())?;
     }
     Ok(if unexplained == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
@@ -35,14 +35,12 @@ fn check(compiler: Compiler, basis: &[Chunk]) -> Result<usize> {
 
     let probes = probes::all(basis, &absent);
     let results = compiler.compile(probes.iter().map(|probe| probe.program.clone()))?;
-    let mut unused: Vec<_> = deviations::of(compiler)
-        .iter()
-        .flat_map(|d| d.members().map(move |member| (d, member)))
-        .collect();
+    let mut unused: Vec<_> =
+        deviations::of(compiler).flat_map(|d| d.members().map(move |member| (d, member))).collect();
     let (mut explained, mut unexplained) = (0, 0);
     for (probe, errors) in probes.iter().zip(results) {
         for error in errors {
-            match deviations::of(compiler).iter().find(|d| d.explains(probe, &error.member)) {
+            match deviations::of(compiler).find(|d| d.explains(probe, &error.member)) {
                 Some(deviation) => {
                     explained += 1;
                     unused.retain(|&(d, member)| d != deviation || member != error.member);

@@ -18,7 +18,7 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Check the built-in Basis Library against Poly/ML and SML/NJ.
+    /// Check the built-in libraries against Poly/ML and SML/NJ.
     Basis,
     /// Compare the verdicts of `damas check` with Poly/ML's on a folder of programs.
     Conformance(conformance::Options),

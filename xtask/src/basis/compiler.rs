@@ -5,6 +5,7 @@ use std::process::Command;
 use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
+use damas_project::library::{Chunk, Library};
 
 use crate::process;
 
@@ -34,6 +35,21 @@ impl Compiler {
         Ok(output.split("  ").next().unwrap_or_default().trim().to_owned())
     }
 
+    /// Whether the chunk is of a library that comes with this compiler.
+    pub fn offers(self, chunk: &Chunk) -> bool {
+        match chunk.library {
+            Library::Basis => true,
+            _ if chunk.name.eq_ignore_ascii_case("Universal") => matches!(self, Self::PolyMl),
+            // It names structures that only MLton has. The signature UNSAFE is compared.
+            Library::Unsafe if chunk.name == "Unsafe" => false,
+            Library::PolyMl => matches!(self, Self::PolyMl),
+            Library::SmlNj | Library::Unsafe | Library::SmlNjUtil | Library::MlYacc => {
+                matches!(self, Self::SmlNj)
+            }
+            Library::MLton => false,
+        }
+    }
+
     /// A program that compiles and runs if the compiler has this functor.
     pub fn functor_lookup(self, name: &str) -> String {
         match self {
@@ -56,11 +72,11 @@ impl Compiler {
             commands
                 .push(format!("val () = (print \"{STARTED}\"; use {file:?}) handle _ => ();\n"));
         }
-        let quiet = match self {
-            Self::PolyMl => "-q",
-            Self::SmlNj => "-Cprint.signatures=0",
+        let arguments: &[&str] = match self {
+            Self::PolyMl => &["-q"],
+            Self::SmlNj => &["-Cprint.signatures=0", "$/smlnj-lib.cm", "$/ml-yacc-lib.cm"],
         };
-        let output = self.run(&[quiet], &commands.concat())?;
+        let output = self.run(arguments, &commands.concat())?;
         let results: Vec<_> = output.split(STARTED).skip(1).map(|part| self.errors(part)).collect();
         ensure!(
             results.len() == commands.len(),
@@ -109,6 +125,9 @@ impl Compiler {
     fn member(self, message: &str) -> Option<&str> {
         match self {
             Self::PolyMl => {
+                if let Some(rest) = message.strip_prefix("Error while matching datatype ") {
+                    return rest.split(':').next()?.rsplit('.').next();
+                }
                 let mut spec = message.split_once("Signature: ")?.1.split(' ').skip(1);
                 let name = spec.find(|word| !word.starts_with(['\'', '(']))?;
                 Some(name.strip_suffix(':').unwrap_or(name))
@@ -117,7 +136,7 @@ impl Compiler {
                 let rest = ["specification: ", "name: "]
                     .into_iter()
                     .find_map(|label| Some(message.split_once(label)?.1))
-                    .or_else(|| message.strip_prefix("type "))?;
+                    .or_else(|| message.trim_start_matches("data").strip_prefix("type "))?;
                 rest.split(' ').next()
             }
         }

@@ -1,6 +1,7 @@
 //! Where a compiler is known to depart from the Basis specification, or to choose differently.
 
 use super::compiler::Compiler;
+use super::library_deviations;
 use super::probes::Claim::{self, CompilerHasOurs, WeHaveTheirs};
 use super::probes::Probe;
 
@@ -9,9 +10,9 @@ pub struct Deviation {
     /// Separated by spaces. A signature also stands for the structures that have it.
     pub modules: &'static str,
     /// The claims that fail.
-    claims: &'static [Claim],
+    pub claims: &'static [Claim],
     /// Separated by spaces.
-    members: &'static str,
+    pub members: &'static str,
     pub reason: &'static str,
 }
 
@@ -27,14 +28,14 @@ impl Deviation {
     }
 }
 
-pub fn of(compiler: Compiler) -> &'static [Deviation] {
+pub fn of(compiler: Compiler) -> impl Iterator<Item = &'static Deviation> {
     match compiler {
-        Compiler::PolyMl => POLY_ML,
-        Compiler::SmlNj => SML_NJ,
+        Compiler::PolyMl => POLY_ML.iter().chain(library_deviations::POLY_ML),
+        Compiler::SmlNj => SML_NJ.iter().chain(library_deviations::SML_NJ),
     }
 }
 
-const BOTH: &[Claim] = &[CompilerHasOurs, WeHaveTheirs];
+pub const BOTH: &[Claim] = &[CompilerHasOurs, WeHaveTheirs];
 
 const POLY_ML: &[Deviation] = &[
     Deviation {

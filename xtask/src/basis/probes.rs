@@ -1,11 +1,11 @@
-//! Turns chunks of the library into SML programs that test them against a compiler's own Basis.
+//! Turns chunks of the library into SML programs that test them against a compiler's own libraries.
 //!
 //! In these programs a structure's name means the compiler's structure. A signature's name means
 //! our signature, once its probe has declared it; the compiler's is kept as `THEIR_NAME`.
 
 use std::fmt;
 
-use damas_project::library::{Chunk, ModuleKind};
+use damas_project::library::{ADDITIONS, Chunk, ModuleKind};
 
 use super::compiler::Compiler;
 
@@ -85,6 +85,12 @@ pub fn all(basis: &[Chunk], absent: &[Chunk]) -> Vec<Probe> {
                     format!("structure {name} : {} = {theirs}", signature_of(chunk, basis, absent)),
                 )]
             }
+            // Later signatures may mention it.
+            ModuleKind::Structure
+                if original(chunk, basis).is_some_and(|o| !absent.contains(o)) =>
+            {
+                vec![(Claim::WellFormed, chunk.text.to_owned())]
+            }
             ModuleKind::Structure => {
                 absent_specs +=
                     &format!("structure {} : {}\n", chunk.name, signature_of(chunk, basis, absent));
@@ -111,7 +117,7 @@ fn counterpart(chunk: &Chunk) -> &'static str {
     match chunk.name {
         // It stands for `LargeWord` in WORD, and that need not be 64 bits wide.
         "Word64Core_" => "LargeWord",
-        name => name.trim_end_matches("Core_"),
+        name => name.trim_end_matches("Core_").trim_end_matches(ADDITIONS),
     }
 }
 
@@ -148,7 +154,10 @@ fn signature_of(chunk: &Chunk, basis: &[Chunk], absent: &[Chunk]) -> String {
         specs.filter_map(|spec| spec.strip_prefix("  type ").or(spec.strip_prefix("  eqtype ")));
     let identities: String = types
         .filter(|ty| !ty.contains('='))
-        .map(|ty| format!(" where type {ty} = {}.{ty}", original.name))
+        .map(|ty| {
+            let (parameters, name) = ty.rsplit_once(' ').unwrap_or(("", ty));
+            format!(" where type {ty} = {parameters} {}.{name}", original.name)
+        })
         .collect();
     format!("{}{identities}", signature.name)
 }
@@ -170,15 +179,16 @@ fn functor_program(chunk: &Chunk, is_present: bool) -> (Claim, String) {
     let (parameter, result) = definition(chunk)
         .strip_prefix('(')
         .and_then(|rest| rest.rsplit_once(") :"))
-        .expect("a functor is written `F (specs) : sigexp`");
+        .expect("a functor is written `F (parameter) : sigexp`");
+    let (specs, argument) = match parameter.split_whitespace().collect::<Vec<_>>()[..] {
+        [structure, ":", _] => (format!("structure {parameter}"), structure),
+        _ => (parameter.to_owned(), "X"),
+    };
     if is_present {
-        let body = format!("let open X in {name} (X) : {result} end");
-        (Claim::CompilerHasOurs, format!("functor Probe (X : sig {parameter} end) = {body}"))
+        let body = format!("let open X in {name} ({argument}) : {result} end");
+        (Claim::CompilerHasOurs, format!("functor Probe (X : sig {specs} end) = {body}"))
     } else {
-        (
-            Claim::WellFormed,
-            format!("signature PROBE = sig {parameter} structure Result : {result} end"),
-        )
+        (Claim::WellFormed, format!("signature PROBE = sig {specs} structure R : {result} end"))
     }
 }
 

@@ -1,3 +1,6 @@
+(* Makes the type that several substructures share go by its usual name. *)
+structure PosixCore_ : sig structure IO : sig eqtype file_desc end end
+
 signature POSIX = sig
   structure Error : POSIX_ERROR
   structure Signal : POSIX_SIGNAL
@@ -20,6 +23,7 @@ signature POSIX = sig
 end
 
 structure Posix : POSIX
+  where type ProcEnv.file_desc = PosixCore_.IO.file_desc
   where type FileSys.dirstream = OS.FileSys.dirstream
   where type FileSys.access_mode = OS.FileSys.access_mode
 

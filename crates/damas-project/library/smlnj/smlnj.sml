@@ -11,6 +11,7 @@ end
 signature INTERVAL_TIMER = sig
   val minInterval : unit -> Time.time
   val setIntTimer : Time.time option -> unit
+  val tick : unit -> Time.time
 end
 
 signature CLEAN_UP = sig
@@ -136,17 +137,13 @@ signature UNIX_SIGNALS = sig
   include SIGNALS
   val sigCHLD : signal
   val sigCONT : signal
-  val sigHUP : signal
   val sigPIPE : signal
   val sigQUIT : signal
   val sigTSTP : signal
   val sigTTIN : signal
   val sigTTOU : signal
-  val sigURG : signal
   val sigUSR1 : signal
   val sigUSR2 : signal
-  val sigVTALRM : signal
-  val sigWINCH : signal
 end
 
 structure UnixSignals : UNIX_SIGNALS

@@ -2,7 +2,9 @@ signature LIB_BASE = sig
   exception Impossible of string
   exception NotFound
   exception Unimplemented of string
+  val banner : string
   val failure : {module : string, func : string, msg : string} -> 'a
+  val version : {date : string, system : string, version_id : int list}
 end
 
 structure LibBase : LIB_BASE

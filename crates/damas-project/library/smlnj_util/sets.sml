@@ -94,6 +94,7 @@ signature INTERVAL_SET = sig
   val isEmpty : set -> bool
   val isSubset : set * set -> bool
   val isUniverse : set -> bool
+  val items : set -> item list
   val listItems : set -> item list
   val member : set * item -> bool
   val singleton : item -> set

@@ -46,6 +46,7 @@ signature UNSAFE_OBJECT = sig
   val toInt : object -> int
   val toInt32 : object -> Int32.int
   val toInt64 : object -> Int64.int
+  val toReal : object -> real
   val toReal64 : object -> Real64.real
   val toRealArray : object -> Real64Array.array
   val toRef : object -> object ref
@@ -113,14 +114,30 @@ signature UNSAFE = sig
   end
   structure Vector : UNSAFE_VECTOR
 
-  structure BoolArray : UNSAFE_MONO_ARRAY
-    where type array = BoolArray.array where type elem = BoolArray.elem
-  structure BoolVector : UNSAFE_MONO_VECTOR
-    where type vector = BoolVector.vector where type elem = BoolVector.elem
   structure CharArray : UNSAFE_MONO_ARRAY
     where type array = CharArray.array where type elem = CharArray.elem
   structure CharVector : UNSAFE_MONO_VECTOR
     where type vector = CharVector.vector where type elem = CharVector.elem
+  structure Real64Array : UNSAFE_MONO_ARRAY
+    where type array = Real64Array.array where type elem = Real64Array.elem
+  structure Word8Array : UNSAFE_MONO_ARRAY
+    where type array = Word8Array.array where type elem = Word8Array.elem
+  structure Word8Vector : UNSAFE_MONO_VECTOR
+    where type vector = Word8Vector.vector where type elem = Word8Vector.elem
+
+  structure PackWord16Big : PACK_WORD
+  structure PackWord32Big : PACK_WORD
+  structure PackWord16Little : PACK_WORD
+  structure PackWord32Little : PACK_WORD
+end
+
+(* With the further substructures that MLton has. *)
+structure Unsafe : sig
+  include UNSAFE
+  structure BoolArray : UNSAFE_MONO_ARRAY
+    where type array = BoolArray.array where type elem = BoolArray.elem
+  structure BoolVector : UNSAFE_MONO_VECTOR
+    where type vector = BoolVector.vector where type elem = BoolVector.elem
   structure IntArray : UNSAFE_MONO_ARRAY
     where type array = IntArray.array where type elem = IntArray.elem
   structure IntVector : UNSAFE_MONO_VECTOR
@@ -149,18 +166,12 @@ signature UNSAFE = sig
     where type array = Real32Array.array where type elem = Real32Array.elem
   structure Real32Vector : UNSAFE_MONO_VECTOR
     where type vector = Real32Vector.vector where type elem = Real32Vector.elem
-  structure Real64Array : UNSAFE_MONO_ARRAY
-    where type array = Real64Array.array where type elem = Real64Array.elem
   structure Real64Vector : UNSAFE_MONO_VECTOR
     where type vector = Real64Vector.vector where type elem = Real64Vector.elem
   structure WordArray : UNSAFE_MONO_ARRAY
     where type array = WordArray.array where type elem = WordArray.elem
   structure WordVector : UNSAFE_MONO_VECTOR
     where type vector = WordVector.vector where type elem = WordVector.elem
-  structure Word8Array : UNSAFE_MONO_ARRAY
-    where type array = Word8Array.array where type elem = Word8Array.elem
-  structure Word8Vector : UNSAFE_MONO_VECTOR
-    where type vector = Word8Vector.vector where type elem = Word8Vector.elem
   structure Word16Array : UNSAFE_MONO_ARRAY
     where type array = Word16Array.array where type elem = Word16Array.elem
   structure Word16Vector : UNSAFE_MONO_VECTOR
@@ -173,19 +184,12 @@ signature UNSAFE = sig
     where type array = Word64Array.array where type elem = Word64Array.elem
   structure Word64Vector : UNSAFE_MONO_VECTOR
     where type vector = Word64Vector.vector where type elem = Word64Vector.elem
-
   structure PackRealBig : PACK_REAL where type real = real
   structure PackReal32Big : PACK_REAL where type real = Real32.real
   structure PackReal64Big : PACK_REAL where type real = real
-  structure PackWord16Big : PACK_WORD
-  structure PackWord32Big : PACK_WORD
   structure PackWord64Big : PACK_WORD
   structure PackRealLittle : PACK_REAL where type real = real
   structure PackReal32Little : PACK_REAL where type real = Real32.real
   structure PackReal64Little : PACK_REAL where type real = real
-  structure PackWord16Little : PACK_WORD
-  structure PackWord32Little : PACK_WORD
   structure PackWord64Little : PACK_WORD
 end
-
-structure Unsafe : UNSAFE
