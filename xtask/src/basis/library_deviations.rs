@@ -24,6 +24,12 @@ pub const POLY_ML: &[Deviation] = &[
 
 pub const SML_NJ: &[Deviation] = &[
     Deviation {
+        modules: "INTERVAL_SET LIB_BASE",
+        claims: &[WeHaveTheirs],
+        members: "items banner version",
+        reason: "dropped after version 110.79, so only our structures have them",
+    },
+    Deviation {
         modules: "ORD_MAP BinaryMapFn ListMapFn RedBlackMapFn SplayMapFn",
         claims: &[CompilerHasOurs],
         members: "collate equiv extends findAndRemove insertWith insertWithi",

@@ -2,12 +2,15 @@ signature LIB_BASE = sig
   exception Impossible of string
   exception NotFound
   exception Unimplemented of string
-  val banner : string
   val failure : {module : string, func : string, msg : string} -> 'a
-  val version : {date : string, system : string, version_id : int list}
 end
 
-structure LibBase : LIB_BASE
+(* With two values that only older versions have. *)
+structure LibBase : sig
+  include LIB_BASE
+  val banner : string
+  val version : {date : string, system : string, version_id : int list}
+end
 
 signature ATOM = sig
   type atom

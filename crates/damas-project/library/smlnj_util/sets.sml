@@ -94,7 +94,6 @@ signature INTERVAL_SET = sig
   val isEmpty : set -> bool
   val isSubset : set * set -> bool
   val isUniverse : set -> bool
-  val items : set -> item list
   val listItems : set -> item list
   val member : set * item -> bool
   val singleton : item -> set
@@ -103,4 +102,8 @@ signature INTERVAL_SET = sig
   val universe : set
 end
 
-functor IntervalSetFn (D : INTERVAL_DOMAIN) : INTERVAL_SET where type D.point = D.point
+(* With `items`, which is what older versions call `toList`. *)
+functor IntervalSetFn (D : INTERVAL_DOMAIN) : sig
+  include INTERVAL_SET where type D.point = D.point
+  val items : set -> item list
+end

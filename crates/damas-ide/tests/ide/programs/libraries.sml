@@ -122,3 +122,5 @@ val now = Time.now
 (*> type now : unit -> Time.time *)
 val fmt = Real.fmt
 (*> type fmt : StringCvt.realfmt -> real -> string *)
+val close = Posix.IO.close
+(*> type close : Posix.IO.file_desc -> unit *)
