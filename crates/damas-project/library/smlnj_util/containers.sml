@@ -38,6 +38,9 @@ signature SPLAY_TREE = sig
   val splay : ('a -> order) * 'a splay -> order * 'a splay
 end
 
+(* Only older versions export it. *)
+structure SplayTree : SPLAY_TREE
+
 signature UREF = sig
   type 'a uref
   val !! : 'a uref -> 'a
