@@ -3,18 +3,22 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use damas_syntax::{GreenNode, Node, Parse, SyntaxKind, TextRange, TextSize, same_tree};
+use damas_project::uses::{self, Use};
+use damas_syntax::{
+    GreenNode, LexOptions, Node, Parse, SyntaxKind, TextRange, TextSize, same_tree,
+};
 use rustc_hash::{FxHashMap, FxHashSet};
 use salsa::{Durability, Setter};
 
 use crate::fixity::{self, Directive, Fixities};
-use crate::{BlockKey, Db, Home, Item, ItemKey, Origin, Unit};
+use crate::{BlockKey, Context, Db, Home, Item, ItemKey, Origin, Unit};
 
 /// One version of a unit: its tree, and where each item stands in it.
 #[derive(Clone)]
 pub struct Document {
     pub unit: Unit,
     pub parse: Parse,
+    pub uses: Vec<Use>,
     pub(crate) items: Vec<Item>,
     entries: Vec<Entry>,
     durability: Durability,
@@ -46,37 +50,75 @@ struct ItemState {
     follows_semicolon: bool,
     blocks: Vec<Vec<Entry>>,
     directives: Vec<Directive>,
+    /// Counted from the start of the item.
+    uses: Vec<Use>,
 }
 
 impl Document {
     pub fn new(db: &dyn Db, origin: Origin, parse: Parse, durability: Durability) -> Document {
-        let unit: Unit = Unit::builder(origin, Vec::new()).durability(durability).new(db);
+        let unit: Unit = Unit::builder(origin).durability(durability).new(db);
         let mut sync =
             Sync { db, unit, durability, pool: &mut ItemPool::default(), writes: vec![] };
-        let entries: Vec<Entry> = sync.top_block(&parse, &[]);
-        Document { unit, parse, items: items_of(&entries), entries, durability }
+        let entries: Vec<Entry> = sync.top_block(&parse, &[], &mut Fixities::default());
+        Document { unit, parse, uses: Vec::new(), items: items_of(&entries), entries, durability }
     }
 
-    /// The document of a user's file.
-    pub fn of_file(db: &mut dyn Db, file: u32, parse: Parse, durability: Durability) -> Document {
-        let document = Document::new(db, Origin::File(file), parse, durability);
-        document.unit.set_file_items(db).to(document.items.clone());
-        document
+    /// The document of a user's file, before it has any text.
+    pub fn empty(db: &dyn Db, file: u32) -> Document {
+        let parse: Parse = Parse::new("", LexOptions::default());
+        Document::new(db, Origin::File(file), parse, Durability::MEDIUM)
     }
 
     /// The next version. Items whose text and fixities are unchanged are not written.
-    pub fn updated(&self, db: &mut dyn Db, pool: &mut ItemPool, parse: Parse) -> Document {
-        let (unit, durability) = (self.unit, self.durability);
+    ///
+    /// Durability only ever falls, since salsa runs again whatever depends on an input when it does.
+    pub fn updated(
+        &self,
+        db: &mut dyn Db,
+        pool: &mut ItemPool,
+        parse: Parse,
+        durability: Durability,
+    ) -> Document {
+        let (unit, durability) = (self.unit, durability.min(self.durability));
+        let mut fixities: Fixities = Fixities::default();
         let mut sync = Sync { db, unit, durability, pool, writes: Vec::new() };
-        let entries: Vec<Entry> = sync.top_block(&parse, &self.entries);
-        for state in sync.writes {
-            state.write(db, durability);
+        let entries: Vec<Entry> = sync.top_block(&parse, &self.entries, &mut fixities);
+        let (written, falls): (Vec<Arc<ItemState>>, bool) =
+            (sync.writes, durability != self.durability);
+        written.iter().for_each(|state| state.write(db, durability, false));
+        if falls && !self.entries.is_empty() {
+            rewrite(db, &entries, durability);
+        }
+        let (mut uses, mut use_items): (Vec<Use>, Vec<Item>) = Default::default();
+        for Entry { offset, state } in entries.iter().filter(|_| fixities.uses > 0) {
+            uses.extend(state.uses.iter().map(|u| Use { range: u.range + *offset, ..u.clone() }));
+            use_items.extend(state.uses.iter().map(|_| state.item));
         }
         let items: Vec<Item> = items_of(&entries);
-        if items != self.items {
-            unit.set_file_items(db).to(items.clone());
+        if falls || items != self.items {
+            unit.set_file_items(db).with_durability(durability).to(items.clone());
         }
-        Document { unit, parse, items, entries, durability }
+        if falls || *unit.use_items(db) != use_items {
+            unit.set_use_items(db).with_durability(durability).to(use_items);
+        }
+        if falls || *unit.fixities(db) != fixities {
+            unit.set_fixities(db).with_durability(durability).to(fixities);
+        }
+        if falls {
+            let context: Context = unit.context(db).clone();
+            unit.set_context(db).with_durability(durability).to(context);
+        }
+        Document { unit, parse, uses, items, entries, durability }
+    }
+
+    pub fn durability(&self) -> Durability {
+        self.durability
+    }
+
+    pub fn set_context(&self, db: &mut dyn Db, context: Context) {
+        if *self.unit.context(db) != context {
+            self.unit.set_context(db).to(context);
+        }
     }
 
     /// The items that touch `range`, each before those inside it.
@@ -139,12 +181,19 @@ fn items_of(entries: &[Entry]) -> Vec<Item> {
     entries.iter().map(|entry| entry.state.item).collect()
 }
 
+fn rewrite(db: &mut dyn Db, block: &[Entry], durability: Durability) {
+    for Entry { state, .. } in block {
+        state.write(db, durability, true);
+        state.blocks.iter().for_each(|inner| rewrite(db, inner, durability));
+    }
+}
+
 impl ItemState {
-    fn write(&self, db: &mut dyn Db, durability: Durability) {
+    fn write(&self, db: &mut dyn Db, durability: Durability, every_field: bool) {
         let item: Item = self.item;
         let blocks: Vec<Vec<Item>> = self.blocks.iter().map(|block| items_of(block)).collect();
         // An item from the pool may have had another durability, so all its fields are written.
-        let recycled: bool = *item.home(db) != self.home;
+        let recycled: bool = every_field || *item.home(db) != self.home;
         if recycled {
             item.set_home(db).with_durability(durability).to(self.home.clone());
         }
@@ -180,8 +229,8 @@ struct Surroundings<'a> {
 }
 
 impl Sync<'_> {
-    fn top_block(&mut self, parse: &Parse, old: &[Entry]) -> Vec<Entry> {
-        self.block(parse.root(), TextSize::new(0), old, &Arc::default(), &mut Fixities::default())
+    fn top_block(&mut self, parse: &Parse, old: &[Entry], fixities: &mut Fixities) -> Vec<Entry> {
+        self.block(parse.root(), TextSize::new(0), old, &Arc::default(), fixities)
     }
 
     fn block(
@@ -207,6 +256,7 @@ impl Sync<'_> {
             let around = Surroundings { blocks, is_spec, fixities, follows_semicolon };
             let state: Arc<ItemState> = self.item(node, old, around);
             fixities.extend(&state.directives);
+            fixities.uses += state.uses.len() as u32;
             Entry { offset: node.range().start() - base, state }
         });
         entries.collect()
@@ -271,6 +321,10 @@ impl Sync<'_> {
         });
         let (green, fixities, directives) =
             (node.green(), fixities.clone(), fixity::directives(node));
+        let uses: Vec<Use> = match outer.is_empty() {
+            true => uses::in_declaration(Node::new(&green, TextSize::new(0))),
+            false => Vec::new(),
+        };
         let state = Arc::new(ItemState {
             item,
             green,
@@ -279,6 +333,7 @@ impl Sync<'_> {
             follows_semicolon,
             blocks,
             directives,
+            uses,
         });
         if existing.is_some() {
             self.writes.push(state.clone());

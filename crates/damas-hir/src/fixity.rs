@@ -17,7 +17,11 @@ pub struct Infix {
 pub type Directive = (Name, Option<Infix>);
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Fixities(Arc<FxHashMap<Name, Option<Infix>>>);
+pub struct Fixities {
+    declared: Arc<FxHashMap<Name, Option<Infix>>>,
+    /// How many of the file's `use`s have been passed, each of which may bring more.
+    pub uses: u32,
+}
 
 impl Fixities {
     /// The fixities of the Basis Library's top level.
@@ -35,19 +39,29 @@ impl Fixities {
                 let infix = Infix { precedence, to_the_right: precedence == 5 };
                 names.split(' ').map(move |name| (Name::new(name), Some(infix)))
             });
-            Fixities(Arc::new(operators.collect()))
+            Fixities { declared: Arc::new(operators.collect()), uses: 0 }
         });
         &BASIS
     }
 
     /// The status that the name was given, if it was given one.
     pub fn get(&self, name: Name) -> Option<Option<Infix>> {
-        self.0.get(&name).copied()
+        self.declared.get(&name).copied()
+    }
+
+    /// These, and over them those of `later`.
+    pub fn then(mut self, later: &Fixities) -> Fixities {
+        if self.declared.is_empty() {
+            self.declared = later.declared.clone();
+        } else if later.declared.iter().any(|(&name, &status)| self.get(name) != Some(status)) {
+            Arc::make_mut(&mut self.declared).extend(later.declared.iter());
+        }
+        self
     }
 
     pub fn extend(&mut self, directives: &[Directive]) {
         if !directives.is_empty() {
-            Arc::make_mut(&mut self.0).extend(directives.iter().copied());
+            Arc::make_mut(&mut self.declared).extend(directives.iter().copied());
         }
     }
 }

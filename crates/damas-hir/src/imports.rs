@@ -1,9 +1,38 @@
 //! What a unit sees from outside itself.
+//!
+//! A project gives each unit a formula over other units. [`providers`] flattens it to a table from
+//! each name to the unit that declares it. That table reads only which names the units export, and
+//! [`imported`] stands between it and each unit's use of one name. So neither an edit in a body nor
+//! a new member of a structure rebuilds a table.
 
-use crate::fixity::Fixities;
-use crate::{Db, Key, Lookup, Unit};
+mod fixities;
+mod table;
+
+use damas_project::plan::Formula;
+
+pub(crate) use self::fixities::fixities;
+use self::table::{Provider, Providers, providers};
+use crate::{Db, Entity, Key, Lookup, Namespace, Unit, unit_scopes};
+
+/// A set of names and fixities. It never changes: a changed project has new ones.
+#[salsa::input(debug)]
+pub struct Imports {
+    pub formula: Formula<Imports, Unit>,
+}
+
+/// Where a unit stands in its project. No chain of contexts may lead from a unit to its own exports.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Context {
+    /// `None` is every built-in library, which takes no table.
+    pub imports: Option<Imports>,
+    /// What each `use` in the file brings, where that is known.
+    pub uses: Vec<Option<Unit>>,
+}
 
 pub(crate) fn lookup(db: &dyn Db, unit: Unit, key: Key) -> Lookup {
+    if unit.context(db).imports.is_some() {
+        return imported(db, unit, key).clone();
+    }
     // Names that end in `_` only untie the libraries' own cycles.
     if key.1.as_str().ends_with('_') && !unit.is_library(db) {
         return Lookup::Unbound;
@@ -11,11 +40,48 @@ pub(crate) fn lookup(db: &dyn Db, unit: Unit, key: Key) -> Lookup {
     db.library().lookup(db, key).cloned().map_or(Lookup::Unbound, Lookup::Found)
 }
 
-pub(crate) fn fixities(_db: &dyn Db, _unit: Unit) -> &Fixities {
-    Fixities::basis()
+#[salsa::tracked]
+fn imported(db: &dyn Db, unit: Unit, key: Key) -> Lookup {
+    let Some(imports) = unit.context(db).imports else { return Lookup::Unbound };
+    let entity: Option<&Entity> = match providers(db, imports).get(key) {
+        Some(Provider::Unit(unit, key)) => exported(db, unit, key).as_ref(),
+        Some(Provider::Library(key)) => db.library().lookup(db, key),
+        Some(Provider::Unknown) => None,
+        None => return Lookup::Unbound,
+    };
+    entity.cloned().map_or(Lookup::Unknown, Lookup::Found)
 }
 
-/// Every key that [`lookup`] finds, nearest first. A key may come more than once.
-pub(crate) fn keys(db: &dyn Db, _unit: Unit) -> Vec<Key> {
-    db.library().public_keys(db)
+/// Compares a changed module with its last version once, and not once for each user.
+#[salsa::tracked]
+fn exported(db: &dyn Db, unit: Unit, key: Key) -> Option<Entity> {
+    unit_scopes(db, unit).exports.get(key).cloned()
+}
+
+/// Whether the unit may import constructors that are not known.
+#[salsa::tracked(returns(copy))]
+pub(crate) fn is_uncertain(db: &dyn Db, unit: Unit) -> bool {
+    unit.context(db).imports.is_some_and(|imports| providers(db, imports).hides_constructors)
+}
+
+/// Every key that [`lookup`] finds.
+pub(crate) fn keys(db: &dyn Db, unit: Unit) -> Vec<Key> {
+    let Some(imports) = unit.context(db).imports else { return db.library().public_keys(db) };
+    let table: &Providers = providers(db, imports);
+    let known = table.iter().filter(|(_, provider)| !matches!(provider, Provider::Unknown));
+    let mut keys: Vec<(bool, Key)> =
+        known.map(|(key, provider)| (matches!(provider, Provider::Library(_)), key)).collect();
+    keys.sort_unstable_by_key(|&(is_built_in, key)| (is_built_in, key.1.as_str(), key.0 as u8));
+    keys.into_iter().map(|(_, key)| key).collect()
+}
+
+impl Imports {
+    /// Whether the name is bound here, or may be.
+    pub fn may_bind(self, db: &dyn Db, key: Key) -> bool {
+        providers(db, self).get(key).is_some()
+    }
+}
+
+fn is_module(key: Key) -> bool {
+    !matches!(key.0, Namespace::Value | Namespace::Type)
 }

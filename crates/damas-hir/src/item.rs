@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use damas_syntax::GreenNode;
 
-use crate::LibraryUnits;
 use crate::fixity::Fixities;
+use crate::{Context, LibraryUnits};
 
 #[salsa::db]
 pub trait Db: salsa::Database {
@@ -18,7 +18,16 @@ pub trait Db: salsa::Database {
 pub struct Unit {
     #[returns(copy)]
     pub origin: Origin,
+    #[default]
     pub(crate) file_items: Vec<Item>,
+    /// The top-level item that holds each `use`.
+    #[default]
+    pub(crate) use_items: Vec<Item>,
+    /// The fixities that the file declares and leaves in force.
+    #[default]
+    pub(crate) fixities: Fixities,
+    #[default]
+    pub(crate) context: Context,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

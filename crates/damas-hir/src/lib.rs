@@ -23,6 +23,7 @@ pub use document::{Document, ItemPool, PlacedItem};
 pub use entity::{
     Def, Detail, Entity, Key, Members, Namespace, Reference, Shape, Site, View, Views,
 };
+pub use imports::{Context, Imports};
 pub use item::{BlockKey, Db, Home, Item, ItemKey, Origin, Unit};
 pub use library::LibraryUnits;
 pub use lower::{body, source_map};

@@ -32,13 +32,18 @@ impl Default for LibraryUnits {
     }
 }
 
-fn key_of(chunk: &Chunk) -> Key {
-    let namespace: Namespace = match chunk.kind {
-        ModuleKind::Structure => Namespace::Structure,
-        ModuleKind::Signature => Namespace::Signature,
-        ModuleKind::Functor => Namespace::Functor,
-    };
-    (namespace, Name::new(chunk.name))
+impl From<ModuleKind> for Namespace {
+    fn from(kind: ModuleKind) -> Namespace {
+        match kind {
+            ModuleKind::Structure => Namespace::Structure,
+            ModuleKind::Signature => Namespace::Signature,
+            ModuleKind::Functor => Namespace::Functor,
+        }
+    }
+}
+
+pub(crate) fn key_of(chunk: &Chunk) -> Key {
+    (chunk.kind.into(), Name::new(chunk.name))
 }
 
 impl LibraryUnits {
@@ -72,6 +77,10 @@ impl LibraryUnits {
             Detail::Structure(members) => members.get(key),
             _ => None,
         }
+    }
+
+    pub(crate) fn is_public_module(&self, key: Key) -> bool {
+        self.index.contains_key(&key) && !key.1.as_str().ends_with('_')
     }
 
     /// What [`Self::lookup`] finds, without the libraries' helpers, in the order of declaration.

@@ -38,7 +38,10 @@ fn lower(db: &dyn Db, item: Item) -> (Body, SourceMap) {
     let mut lowering = Lowering {
         body: Body::default(),
         map: SourceMap::default(),
-        outer_fixities: [item.fixities(db), imports::fixities(db, home.unit)],
+        outer_fixities: [
+            item.fixities(db),
+            imports::fixities(db, home.unit, item.fixities(db).uses),
+        ],
         directives: Vec::new(),
         unguarded: Vec::new(),
         blocks: node.item_blocks(),

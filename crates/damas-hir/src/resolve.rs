@@ -161,7 +161,7 @@ pub(crate) enum Head {
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct ValueName {
     binder: BinderId,
-    name: Name,
+    pub name: Name,
     /// In a pattern, the name is bound only if no constructor has it.
     yields_to_constructor: bool,
 }

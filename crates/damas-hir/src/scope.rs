@@ -16,7 +16,7 @@ pub struct Scope {
     visible: u32,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Lookup {
     Found(Entity),
     Unbound,

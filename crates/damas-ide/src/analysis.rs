@@ -3,9 +3,11 @@
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
+use damas_project::plan::Reach;
 use salsa::Database as _;
 use text_size::{TextRange, TextSize};
 
+use crate::projects::Layout;
 use crate::snapshot::Snapshot;
 use crate::{
     Action, Binding, Cancellable, Cancelled, Diagnostic, FileId, FileRange, FileSource, Hover,
@@ -43,6 +45,22 @@ impl Analysis {
 
     pub fn source(&self, file: FileId) -> FileSource {
         self.0.file(file).source.clone()
+    }
+
+    /// The files on disk that are known, mostly after those that they depend on.
+    pub fn files(&self) -> Vec<(FileId, Reach)> {
+        let layout: &Layout = &self.0.layout;
+        layout.files().filter_map(|file| Some((file, layout.role(file)?.reach))).collect()
+    }
+
+    /// How many files of Standard ML are known.
+    pub fn source_count(&self) -> usize {
+        self.0.source_files().count()
+    }
+
+    /// The project file that lists `file`, or the file that `use`s it: where it is checked.
+    pub fn owner(&self, file: FileId) -> Option<FileId> {
+        self.0.layout.role(file)?.owner
     }
 
     /// Sorted by position.

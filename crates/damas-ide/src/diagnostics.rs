@@ -3,6 +3,7 @@
 mod mismatches;
 mod modules;
 mod names;
+mod projects;
 mod syntax;
 mod types;
 
@@ -11,6 +12,7 @@ use damas_types::troubled_items;
 use text_size::{TextRange, TextSize};
 
 use crate::item_view::ItemView;
+use crate::projects::Role;
 use crate::snapshot::{File, Snapshot};
 use crate::{Diagnostic, FileId, FileRange, Related, Severity};
 
@@ -20,7 +22,7 @@ const MAX_DIAGNOSTICS: usize = 1_000;
 pub(crate) fn of_file(snapshot: &Snapshot, id: FileId) -> Vec<Diagnostic> {
     let file: &File = snapshot.file(id);
     let mut found: Vec<Diagnostic> =
-        file.document.parse.errors.iter().map(syntax::parse_error).collect();
+        file.document.parse.errors.iter().map(|error| syntax::parse_error(file, error)).collect();
     let troubled =
         file.document.place_all(&snapshot.db, &troubled_items(&snapshot.db, file.document.unit));
     let mut errors: usize = 0;
@@ -50,6 +52,12 @@ pub(crate) fn of_file(snapshot: &Snapshot, id: FileId) -> Vec<Diagnostic> {
         if errors > MAX_DIAGNOSTICS {
             break;
         }
+    }
+    let role: Option<&Role> = snapshot.layout.role(id);
+    projects::advise_on_extensions(role, &mut found);
+    if let Some(role) = role {
+        found.extend(projects::problems(snapshot, file, role));
+        projects::apply_levels(role, &mut found);
     }
     limit(&mut found);
     found.sort_by_key(|diagnostic| (diagnostic.range.start(), diagnostic.range.end()));

@@ -1,25 +1,38 @@
 //! The mutable side: files come in here, and snapshots go out.
 
+mod loading;
+
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use damas_hir::{Document, ItemPool};
+use damas_hir::{Document, Imports, ItemPool, Unit};
 use damas_project::extension::Extensions;
+use damas_project::paths::{is_description, normalised};
+use damas_project::plan::Formula;
+use damas_project::workspace::{Survey, Workspace};
 use damas_syntax::{LexOptions, Parse};
 use rustc_hash::FxHashMap;
 use salsa::{Database as _, Durability};
 use text_size::{TextRange, TextSize};
 
 use crate::database::Database;
+use crate::projects::Layout;
 use crate::snapshot::{File, Snapshot};
 use crate::{Analysis, FileId, FileSource};
 
 /// Every change cancels the running snapshots, and waits until they are dropped.
+///
+/// A file on disk brings its project with it: the host finds that, and reads its other files.
 #[derive(Default)]
 pub struct Host {
     db: Database,
     pool: ItemPool,
     files: Arc<Vec<Arc<File>>>,
     ids: FxHashMap<FileSource, FileId>,
+    workspace: Workspace,
+    layout: Arc<Layout>,
+    /// Equal formulas share one input, so a new plan changes only the contexts that differ.
+    imports: FxHashMap<Formula<Imports, Unit>, Imports>,
 }
 
 impl Host {
@@ -32,52 +45,136 @@ impl Host {
         Host { db: Database::observed(observe), ..Host::default() }
     }
 
-    /// Adds a file, or replaces the text of one that is known.
+    /// Adds a file, or replaces the text of one that is known. Until it is closed, `text` hides
+    /// what is on disk.
     pub fn open(&mut self, source: FileSource, text: &str) -> FileId {
-        let parse: Parse = Parse::new(text, LexOptions::default());
+        let id: FileId = self.id_of(source);
+        self.file_mut(id).is_open = true;
+        match self.path_of(id) {
+            Some(path) => {
+                self.workspace.open(&path, text);
+                self.load();
+            }
+            None => self.update(id, text.into(), Parse::new(text, LexOptions::default())),
+        }
+        id
+    }
+
+    /// Replaces `range`, which must lie in the text and on character boundaries.
+    pub fn edit(&mut self, id: FileId, range: TextRange, insert: &str) {
+        let old: &File = self.file(id);
+        let text: String =
+            [&old.text[..range.start().into()], insert, &old.text[range.end().into()..]].concat();
+        let path: Option<PathBuf> = self.path_of(id);
+        if let Some(path) = path.as_deref().filter(|path| is_description(path)) {
+            self.workspace.open(path, &text);
+            return self.load();
+        }
+        let parse: Parse = old.document.parse.after_edit(&text, range, TextSize::of(insert));
+        let (text, used): (Arc<str>, Vec<Option<String>>) = (text.into(), old.used_paths());
+        self.update(id, text.clone(), parse.clone());
+        if let Some(path) = path
+            && (self.workspace.edit(&path, text, parse) || used != self.file(id).used_paths())
+        {
+            self.load();
+        }
+    }
+
+    pub fn close(&mut self, id: FileId) {
+        self.file_mut(id).is_open = false;
+        if let Some(path) = self.path_of(id) {
+            self.workspace.close(&path);
+            self.load();
+        }
+        if !self.layout.has(id) {
+            self.clear(id);
+        }
+    }
+
+    /// Adds source and project files from the disk, with everything that they lead to. The
+    /// `projects` that a search found count unless `damas.toml` names the roots.
+    pub fn request(&mut self, files: &[PathBuf], projects: &[PathBuf]) {
+        self.workspace.request(files, projects);
+        self.load();
+    }
+
+    /// Adds the projects that a survey of the user's folders found, in place of the last survey's.
+    pub fn adopt(&mut self, survey: Survey) {
+        if self.workspace.adopt(survey) {
+            self.load();
+        }
+    }
+
+    /// Catches up with the disk, and returns whether anything changed. `suspects` are read again
+    /// even if their size and time are the same.
+    pub fn refresh(&mut self, suspects: &[PathBuf]) -> bool {
+        let changed: bool = self.workspace.refresh(suspects);
+        if changed {
+            self.load();
+        }
+        changed
+    }
+
+    /// The file at `path`, if it is open, was requested, or belongs to one that is.
+    pub fn file_at(&self, path: &Path) -> Option<FileId> {
+        self.ids.get(&FileSource::Disk(normalised(path))).copied().filter(|&id| self.layout.has(id))
+    }
+
+    pub fn snapshot(&self) -> Analysis {
+        let (files, layout) = (self.files.clone(), self.layout.clone());
+        Analysis::new(Snapshot { db: self.db.clone(), files, layout })
+    }
+
+    /// A new file starts empty.
+    fn id_of(&mut self, mut source: FileSource) -> FileId {
+        if let FileSource::Disk(path) = &mut source {
+            *path = normalised(path);
+        }
         if let Some(&id) = self.ids.get(&source) {
-            self.update(id, text.into(), parse);
             return id;
         }
+        self.db.trigger_cancellation();
         let id = FileId(self.files.len() as u32);
-        let document: Document = Document::of_file(&mut self.db, id.0, parse, Durability::LOW);
         let file = File {
             source: source.clone(),
-            text: text.into(),
-            document,
+            text: "".into(),
+            document: Document::empty(&self.db, id.0),
+            other_contexts: Vec::new(),
             extensions: Extensions::SML_NJ,
+            is_open: false,
         };
         Arc::make_mut(&mut self.files).push(Arc::new(file));
         self.ids.insert(source, id);
         id
     }
 
-    /// Replaces `range`, which must lie in the text and on character boundaries.
-    pub fn edit(&mut self, id: FileId, range: TextRange, insert: &str) {
-        let old: &File = &self.files[id.0 as usize];
-        let text: String =
-            [&old.text[..range.start().into()], insert, &old.text[range.end().into()..]].concat();
-        let parse: Parse = old.document.parse.after_edit(&text, range, TextSize::of(insert));
-        self.update(id, text.into(), parse);
+    fn file(&self, id: FileId) -> &File {
+        &self.files[id.0 as usize]
     }
 
-    pub fn close(&mut self, id: FileId) {
-        self.update(id, "".into(), Parse::new("", LexOptions::default()));
+    fn file_mut(&mut self, id: FileId) -> &mut File {
+        self.db.trigger_cancellation();
+        Arc::make_mut(&mut Arc::make_mut(&mut self.files)[id.0 as usize])
+    }
+
+    fn path_of(&self, id: FileId) -> Option<PathBuf> {
+        if let FileSource::Disk(path) = &self.file(id).source { Some(path.clone()) } else { None }
     }
 
     fn update(&mut self, id: FileId, text: Arc<str>, parse: Parse) {
         self.db.trigger_cancellation();
-        let file: &mut Arc<File> = &mut Arc::make_mut(&mut self.files)[id.0 as usize];
-        let document: Document = file.document.updated(&mut self.db, &mut self.pool, parse);
-        *file = Arc::new(File {
-            source: file.source.clone(),
-            text,
-            document,
-            extensions: file.extensions,
-        });
+        let file: &mut File = Arc::make_mut(&mut Arc::make_mut(&mut self.files)[id.0 as usize]);
+        // After a keystroke, salsa need not look at what depends only on files that are not open.
+        let durability: Durability =
+            if file.is_open { Durability::LOW } else { Durability::MEDIUM };
+        for document in [&mut file.document].into_iter().chain(&mut file.other_contexts) {
+            *document = document.updated(&mut self.db, &mut self.pool, parse.clone(), durability);
+        }
+        file.text = text;
     }
 
-    pub fn snapshot(&self) -> Analysis {
-        Analysis::new(Snapshot { db: self.db.clone(), files: self.files.clone() })
+    fn clear(&mut self, id: FileId) {
+        self.update(id, "".into(), Parse::new("", LexOptions::default()));
+        self.file_mut(id).other_contexts.clear();
     }
 }

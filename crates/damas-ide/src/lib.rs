@@ -14,6 +14,7 @@ mod inlay_hints;
 mod item_view;
 pub mod lines;
 mod occurrences;
+mod projects;
 mod snapshot;
 
 pub use analysis::{Analysis, Canceller};

@@ -1,5 +1,17 @@
-//! What a program is made of: source files and the built-in libraries.
+//! What a program is made of: project files, source files and the built-in libraries.
+//!
+//! A [`workspace::Workspace`] knows which files matter, and turns them into a [`plan::Plan`]: each
+//! source file, with a description of what it sees. Nothing here resolves a name or runs a tool.
 
+pub mod discovery;
 pub mod extension;
 pub mod library;
+pub mod outline;
+pub mod paths;
+pub mod plan;
+mod planner;
+mod settings;
 pub mod source_text;
+pub mod store;
+pub mod uses;
+pub mod workspace;

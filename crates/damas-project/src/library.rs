@@ -15,7 +15,7 @@ use std::sync::LazyLock;
 pub const ADDITIONS: &str = "Additions_";
 
 /// The namespace that a chunk declares its name in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum ModuleKind {
     Structure,
     Signature,

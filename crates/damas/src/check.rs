@@ -1,39 +1,73 @@
 //! `damas check`.
 
+use std::collections::HashSet;
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 
+use damas_ide::{Analysis, FileId, Host};
+use damas_project::plan::Reach;
+
+use crate::discovery::Targets;
 use crate::input::{self, Input};
 use crate::report::{Format, Report};
 use crate::terminal::{self, Stream};
-use crate::{Status, discovery};
+use crate::{Status, parallel};
 
 pub fn run(paths: &[PathBuf], format: Format) -> io::Result<Status> {
+    let targets: Targets = Targets::of(paths);
+    let mut status: Status =
+        targets.failures.iter().map(terminal::fail).max().unwrap_or(Status::Clean);
     let mut host = input::new_host();
-    let mut report = Report::new(format, Stream::Output);
-    let mut status = Status::Clean;
-    let mut last_file = None;
-    for path in discovery::source_files(paths) {
-        let input = match path.and_then(|path| Input::read(&path)) {
-            Ok(input) => input,
-            Err(message) => {
-                status = terminal::fail(message);
-                continue;
-            }
-        };
+    let files: Vec<(FileId, String)> = load(&mut host, &targets, &mut status);
+    parallel::check_ahead(&host, &Vec::from_iter(files.iter().map(|file| file.0)));
+
+    let (analysis, mut report): (Analysis, Report) =
+        (host.snapshot(), Report::new(format, Stream::Output));
+    for (file, name) in files {
         // A fault that one file provokes must not hide the errors of the others.
-        let checked = catch_unwind(AssertUnwindSafe(|| {
-            if let Some(file) = last_file.take() {
-                host.close(file);
-            }
-            let file = *last_file.insert(host.open(input.source, &input.text));
-            report.add(&host.snapshot(), file, &input.name)
-        }));
-        status = status.max(checked.unwrap_or_else(|_| {
-            Ok(terminal::fail(format!("internal error while checking {}", input.name)))
-        })?);
+        let checked = catch_unwind(AssertUnwindSafe(|| report.add(&analysis, file, &name)));
+        let failed = |_| Ok(terminal::fail(format!("internal error while checking {name}")));
+        status = status.max(checked.unwrap_or_else(failed)?);
     }
     report.finish()?;
     Ok(status)
+}
+
+/// The files to report on, with their names: the targets, then whatever those lead to.
+fn load(host: &mut Host, targets: &Targets, status: &mut Status) -> Vec<(FileId, String)> {
+    let absolute = |paths: &[PathBuf]| -> Vec<PathBuf> {
+        paths
+            .iter()
+            .filter(|path| *path != input::STANDARD_INPUT)
+            .map(|p| input::absolute(p))
+            .collect()
+    };
+    host.request(&absolute(&targets.files), &absolute(&targets.projects));
+    let mut files: Vec<(FileId, String)> = Vec::new();
+    for path in &targets.files {
+        match host.file_at(&input::absolute(path)) {
+            Some(file) => files.push((file, path.display().to_string())),
+            // It is a stream, which no project can list, or else it cannot be read.
+            None => match Input::read(path) {
+                Ok(input) => files.push((host.open(input.source, &input.text), input.name)),
+                Err(message) => *status = terminal::fail(message),
+            },
+        }
+    }
+    for path in &targets.projects {
+        if host.file_at(&input::absolute(path)).is_none()
+            && let Err(message) = Input::read(path)
+        {
+            *status = terminal::fail(message);
+        }
+    }
+    let (analysis, named): (Analysis, HashSet<FileId>) =
+        (host.snapshot(), files.iter().map(|file| file.0).collect());
+    for (file, reach) in analysis.files() {
+        if reach == Reach::Requested && !named.contains(&file) {
+            files.push((file, input::name_of(analysis.source(file))));
+        }
+    }
+    files
 }

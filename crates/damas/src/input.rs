@@ -1,8 +1,8 @@
 //! Loads what the user named into the analysis.
 
-use std::io;
 use std::mem::ManuallyDrop;
-use std::path::{self, Path};
+use std::path::{self, Path, PathBuf};
+use std::{env, io};
 
 use damas_ide::{Cancellable, FileSource, Host};
 use damas_project::source_text::{read_source, read_source_from};
@@ -26,12 +26,32 @@ impl Input {
         }
         let name = path.display().to_string();
         let text = read_source(path).map_err(|error| format!("cannot read {name}: {error}"))?.text;
-        let absolute = path::absolute(path).unwrap_or_else(|_| path.to_owned());
-        Ok(Input { name, source: FileSource::Disk(absolute), text })
+        if !path.is_file() {
+            return Ok(Input::buffer(&name, text));
+        }
+        Ok(Input { name, source: FileSource::Disk(absolute(path)), text })
     }
 
     pub fn buffer(name: &str, text: String) -> Input {
         Input { name: name.into(), source: FileSource::Buffer(name.into()), text }
+    }
+}
+
+/// Only the disk knows where a `..` leads.
+pub fn absolute(path: &Path) -> PathBuf {
+    let climbs: bool = path.components().any(|part| part == path::Component::ParentDir);
+    let resolved = if climbs { path.canonicalize() } else { path::absolute(path) };
+    resolved.unwrap_or_else(|_| path.to_owned())
+}
+
+/// What messages call a file that the user did not name.
+pub fn name_of(source: FileSource) -> String {
+    match source {
+        FileSource::Disk(path) => {
+            let here: PathBuf = env::current_dir().unwrap_or_default();
+            path.strip_prefix(here).unwrap_or(&path).display().to_string()
+        }
+        FileSource::Buffer(name) => name,
     }
 }
 

@@ -3,6 +3,7 @@
 mod check;
 mod discovery;
 mod input;
+mod parallel;
 mod report;
 mod terminal;
 mod types;
@@ -41,7 +42,7 @@ enum Command {
     },
     /// Report the errors and warnings in files or folders
     Check {
-        /// Files or folders; `-` is standard input
+        /// Source files, project files or folders; `-` is standard input
         #[arg(value_name = "PATH", default_value = ".")]
         paths: Vec<PathBuf>,
         /// How to print the diagnostics

@@ -6,7 +6,7 @@ use super::{Meaning, NameProblemKind, Resolution, Status};
 use crate::nodes::{BinderId, Datatypes, Dec, DecId, Path, PathId, Ty, TyId, TypeBinding};
 use crate::{
     Body, Db, Def, Detail, Entity, Item, Key, Lookup, Members, Name, Namespace, Place, Scope,
-    Shape, UnitScopes, Views, with_stack,
+    Shape, UnitScopes, Views, imports, with_stack,
 };
 
 /// A binding made inside the item.
@@ -43,7 +43,8 @@ impl<'a> Resolver<'a> {
     /// Resolves a whole core item, and returns what it binds.
     pub fn item(mut self, dec: DecId) -> Vec<Layer> {
         self.dec(dec);
-        self.resolution.is_uncertain |= self.scopes.has_unknown(self.scope);
+        self.resolution.is_uncertain |= self.scopes.has_unknown(self.scope)
+            || imports::is_uncertain(self.db, self.item.home(self.db).unit);
         let exports: &mut Vec<BinderId> = &mut self.resolution.exports;
         for layer in &self.layers {
             let Layer::Name(_, entity) = layer else { continue };

@@ -15,7 +15,14 @@ use crate::{
 #[salsa::tracked(no_eq)]
 pub fn unit_scopes(db: &dyn Db, unit: Unit) -> UnitScopes {
     let mut walk = Walk { db, scopes: UnitScopes::new(unit) };
-    let top: Scope = walk.block(unit.items(db), None, Arc::default());
+    let top: Scope = walk.scopes.open_block(None, Arc::default());
+    let mut uses = unit.use_items(db).iter().enumerate().peekable();
+    for item in unit.items(db) {
+        walk.item(*item, walk.scopes.end_of(top));
+        while let Some((index, _)) = uses.next_if(|(_, user)| *user == item) {
+            walk.used(unit.context(db).uses.get(index).copied().flatten(), top);
+        }
+    }
     walk.scopes.exports = walk.scopes.members(top);
     walk.scopes
 }
@@ -46,6 +53,16 @@ impl<'db> Walk<'db> {
         let start: Scope = self.scopes.open_block(parent, qualifiers);
         with_stack(|| items.iter().for_each(|&item| self.item(item, self.scopes.end_of(start))));
         self.scopes.end_of(start)
+    }
+
+    /// Binds what a `use` brings.
+    fn used(&mut self, file: Option<Unit>, scope: Scope) {
+        let Some(file) = file else { return self.scopes.bind_unknown(scope) };
+        let exports: &Members = &with_stack(|| unit_scopes(self.db, file)).exports;
+        if exports.incomplete {
+            self.scopes.bind_unknown(scope);
+        }
+        exports.iter().for_each(|(key, entity)| self.scopes.bind(scope, key, entity.clone()));
     }
 
     fn inner_block(&mut self, item: Item, index: u32, context: &Context) -> Scope {

@@ -2,16 +2,31 @@
 
 use damas_hir::{Fault, FaultKind};
 use damas_project::extension::{Extension, Extensions};
-use damas_syntax::{SyntaxError, SyntaxErrorKind};
-use text_size::TextRange;
+use damas_syntax::lexer::comment_end;
+use damas_syntax::{LexOptions, SyntaxError, SyntaxErrorKind};
+use text_size::{TextRange, TextSize};
 
 use crate::item_view::ItemView;
+use crate::snapshot::File;
 use crate::{Diagnostic, FileRange};
 
-pub(super) fn parse_error(error: &SyntaxError) -> Diagnostic {
+pub(super) fn parse_error(file: &File, error: &SyntaxError) -> Diagnostic {
+    if let Some(range) = line_comment_in(file, error.range)
+        && let Some(off) = extension_off(Extension::LineComments, range, file.extensions)
+    {
+        return off;
+    }
     let code: &str =
         if error.kind == SyntaxErrorKind::TooDeep { "nesting-limit" } else { "syntax-error" };
     Diagnostic::error(code, error.range, &error.message)
+}
+
+/// The `(*)` that keeps a comment from closing, if such a comment starts at `range`.
+fn line_comment_in(file: &File, range: TextRange) -> Option<TextRange> {
+    let rest: &str = file.text.get(range.start().into()..).filter(|rest| rest.starts_with("(*"))?;
+    let end = |line_comments: bool| comment_end(rest.as_bytes(), 0, LexOptions { line_comments });
+    let at: usize = rest.find("(*)").filter(|_| end(false).is_none() && end(true).is_some())?;
+    Some(TextRange::at(range.start() + TextSize::new(at as u32), TextSize::of("(*)")))
 }
 
 pub(super) fn fault(view: &ItemView<'_>, fault: &Fault, allowed: Extensions) -> Option<Diagnostic> {

@@ -4,7 +4,9 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use damas_ide::lines::{ColumnUnit, Lines};
-use damas_ide::{Analysis, Diagnostic, FileId, FileSource, TextSize};
+use damas_ide::{Analysis, Diagnostic, FileId, TextSize};
+
+use crate::input::name_of;
 
 pub struct Source {
     pub name: String,
@@ -28,11 +30,8 @@ pub struct Sources {
 impl Sources {
     pub fn new(analysis: &Analysis, checked: FileId, name: &str, found: &[Diagnostic]) -> Sources {
         let load = |file| {
-            let name = match analysis.source(file) {
-                _ if file == checked => name.to_owned(),
-                FileSource::Disk(path) => path.display().to_string(),
-                FileSource::Buffer(name) => name,
-            };
+            let name =
+                if file == checked { name.to_owned() } else { name_of(analysis.source(file)) };
             let text = analysis.text(file);
             Source { name, lines: Lines::new(&text), text }
         };

@@ -1,0 +1,47 @@
+//! Fixities cross files as names do, except that no selection of modules carries them.
+
+use damas_project::plan::Formula;
+
+use super::{Context, Imports};
+use crate::fixity::Fixities;
+use crate::{Db, Unit, with_stack};
+
+/// The fixities from outside the unit, once it has used so many files.
+pub(crate) fn fixities(db: &dyn Db, unit: Unit, uses: u32) -> &Fixities {
+    if unit.is_library(db) { Fixities::basis() } else { imported_fixities(db, unit, uses) }
+}
+
+/// Keeps a change of context from lowering every item again.
+#[salsa::tracked]
+fn imported_fixities(db: &dyn Db, unit: Unit, uses: u32) -> Fixities {
+    let Context { imports, uses: used } = unit.context(db);
+    let outer: &Fixities = imports.map_or(Fixities::basis(), |imports| fixities_of(db, imports));
+    after_uses(db, outer.clone(), &used[..used.len().min(uses as usize)])
+}
+
+#[salsa::tracked]
+fn fixities_of(db: &dyn Db, imports: Imports) -> Fixities {
+    with_stack(|| match imports.formula(db) {
+        Formula::TopLevel | Formula::BuiltIn => Fixities::basis().clone(),
+        &Formula::Exports(unit) => exported_fixities(db, unit).clone(),
+        &Formula::BeforeUse(unit, index) => {
+            let own: Option<&Fixities> =
+                unit.use_items(db).get(index).map(|item| item.fixities(db));
+            own.into_iter().fold(Fixities::default(), Fixities::then)
+        }
+        Formula::Sequence(parts) => parts
+            .iter()
+            .map(|&part| fixities_of(db, part))
+            .fold(Fixities::default(), Fixities::then),
+        _ => Fixities::default(),
+    })
+}
+
+#[salsa::tracked]
+fn exported_fixities(db: &dyn Db, unit: Unit) -> Fixities {
+    after_uses(db, Fixities::default(), &unit.context(db).uses).then(unit.fixities(db))
+}
+
+fn after_uses(db: &dyn Db, before: Fixities, used: &[Option<Unit>]) -> Fixities {
+    used.iter().flatten().map(|&unit| exported_fixities(db, unit)).fold(before, Fixities::then)
+}

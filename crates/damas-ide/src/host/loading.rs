@@ -1,0 +1,103 @@
+//! Brings the database in line with the workspace's plan, writing only what differs.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use damas_hir::{Context, Document, Imports, Name, Unit};
+use damas_project::paths::is_description;
+use damas_project::plan::{Formula, Plan, PlannedFile};
+use damas_syntax::{LexOptions, Parse};
+use salsa::Durability;
+
+use super::Host;
+use crate::projects::{Layout, Role};
+use crate::snapshot::File;
+use crate::{FileId, FileSource};
+
+impl Host {
+    pub(super) fn load(&mut self) {
+        let plan: Plan = self.workspace.plan();
+        let mut units: Vec<Option<Unit>> = vec![None; plan.members.len()];
+        let mut ids: Vec<FileId> = Vec::with_capacity(plan.files.len());
+        for (path, planned) in &plan.files {
+            let id: FileId = self.id_of(FileSource::Disk(path.clone()));
+            self.load_text(id, path, planned);
+            for (&member, document) in planned.members.iter().zip(self.file(id).documents()) {
+                units[member] = Some(document.unit);
+            }
+            ids.push(id);
+        }
+        let unit = |member: usize| units[member].expect("each member has a document");
+        let imports: Vec<Imports> = self.intern_environments(&plan, unit);
+
+        let mut layout: Layout = Layout::default();
+        for (&id, planned) in ids.iter().zip(plan.files.values()) {
+            let file: &File = &self.files[id.0 as usize];
+            for (&member, document) in planned.members.iter().zip(file.documents()) {
+                let member = &plan.members[member];
+                let is_alone: bool = plan.environments[member.imports] == Formula::BuiltIn;
+                let context = Context {
+                    imports: (!is_alone).then(|| imports[member.imports]),
+                    uses: member.uses.iter().map(|used| used.map(unit)).collect(),
+                };
+                document.set_context(&mut self.db, context);
+            }
+            let exports = planned.exports.iter().map(|(range, environment, (kind, name))| {
+                (*range, imports[*environment], ((*kind).into(), Name::new(name)))
+            });
+            let role = Role {
+                owner: planned.owner.as_ref().and_then(|o| Some(ids[plan.files.get_index_of(o)?])),
+                dialect: planned.dialect.clone(),
+                reach: planned.reach,
+                is_source: !planned.members.is_empty(),
+                problems: planned.problems.clone(),
+                exports: exports.collect(),
+            };
+            layout.add(id, role);
+        }
+        let old: Arc<Layout> = std::mem::replace(&mut self.layout, Arc::new(layout));
+        for id in old.files() {
+            if !self.layout.has(id) {
+                self.clear(id);
+            }
+        }
+    }
+
+    /// Gives the file its current text, and a document for each of its contexts.
+    fn load_text(&mut self, id: FileId, path: &Path, planned: &PlannedFile) {
+        let text: Arc<str> = self.workspace.store.text(path).unwrap_or_default();
+        let others: usize = planned.members.len().saturating_sub(1);
+        let file: &File = &self.files[id.0 as usize];
+        let is_current: bool = Arc::ptr_eq(&text, &file.text)
+            && file.extensions == planned.dialect.extensions
+            && file.other_contexts.len() == others
+            && (!file.is_open || file.document.durability() == Durability::LOW);
+        if is_current {
+            return;
+        }
+        if file.other_contexts.len() > others {
+            self.clear(id);
+        }
+        while self.file(id).other_contexts.len() < others {
+            let document: Document = Document::empty(&self.db, id.0);
+            self.file_mut(id).other_contexts.push(document);
+        }
+        self.file_mut(id).extensions = planned.dialect.extensions;
+        let parse: Parse = match is_description(path) {
+            true => Parse::new("", LexOptions::default()),
+            false => self.workspace.store.parse(path).clone(),
+        };
+        self.update(id, text, parse);
+    }
+
+    fn intern_environments(&mut self, plan: &Plan, unit: impl Fn(usize) -> Unit) -> Vec<Imports> {
+        let mut interned: Vec<Imports> = Vec::with_capacity(plan.environments.len());
+        for formula in &plan.environments {
+            let formula: Formula<Imports, Unit> = formula.map(|earlier| interned[earlier], &unit);
+            interned.push(*self.imports.entry(formula).or_insert_with_key(|formula| {
+                Imports::builder(formula.clone()).durability(Durability::HIGH).new(&self.db)
+            }));
+        }
+        interned
+    }
+}

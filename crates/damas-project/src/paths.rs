@@ -1,0 +1,64 @@
+//! What a path names, judged by its spelling.
+
+use std::path::{Component, Path, PathBuf};
+
+pub const SETTINGS_FILE: &str = "damas.toml";
+pub const PATH_MAP_FILE: &str = "mlb-path-map";
+
+/// In the order of preference, for a source file that projects of both kinds list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum ProjectKind {
+    MlBasis,
+    Cm,
+}
+
+impl ProjectKind {
+    pub fn of(path: &Path) -> Option<ProjectKind> {
+        let kinds = [("mlb", ProjectKind::MlBasis), ("cm", ProjectKind::Cm)];
+        kinds.into_iter().find_map(|(ending, kind)| has_ending(path, &[ending]).then_some(kind))
+    }
+}
+
+pub fn has_ending(path: &Path, endings: &[&str]) -> bool {
+    path.extension().is_some_and(|own| endings.iter().any(|known| own.eq_ignore_ascii_case(known)))
+}
+
+pub fn is_source(path: &Path) -> bool {
+    has_ending(path, &["sml", "sig", "fun"])
+}
+
+/// Poly/ML's users also write `.ML`. In lower case that is OCaml.
+pub(crate) fn may_be_script(path: &Path) -> bool {
+    is_source(path) || path.extension().is_some_and(|ending| ending == "ML")
+}
+
+/// Whether the file says how a program is put together, and so is not Standard ML itself.
+pub fn is_description(path: &Path) -> bool {
+    ProjectKind::of(path).is_some()
+        || path.ends_with(SETTINGS_FILE)
+        || path.ends_with(PATH_MAP_FILE)
+}
+
+/// Without `.` and `..`. Links stay as they are, so that a path keeps the editor's spelling.
+pub fn normalised(path: &Path) -> PathBuf {
+    let mut result: PathBuf = PathBuf::new();
+    for component in path.components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir if result.file_name().is_some() => drop(result.pop()),
+            Component::ParentDir if result.has_root() => {}
+            _ => result.push(component),
+        }
+    }
+    result
+}
+
+pub(crate) fn folder_of(path: &Path) -> &Path {
+    path.parent().unwrap_or(path)
+}
+
+pub(crate) fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
+    let mut longer = path.as_os_str().to_owned();
+    longer.push(suffix);
+    longer.into()
+}

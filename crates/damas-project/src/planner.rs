@@ -1,0 +1,305 @@
+//! Builds a [`Plan`]. Each project file is read once, whatever leads to it. What is missing or
+//! wrong gets one problem at the place that names it, and an unknown environment stands in for it.
+
+mod cm;
+mod libraries;
+mod mlb;
+mod scripts;
+mod variables;
+mod words;
+
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use damas_syntax::TextRange;
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+
+use crate::paths::{self, ProjectKind, SETTINGS_FILE, folder_of};
+use crate::plan::{
+    Dialect, EnvironmentId, Formula, Member, MemberId, Place, Plan, PlannedFile, Problem, Reach,
+};
+use crate::settings::{Listed, Settings};
+use crate::store::{Store, Unreadable};
+
+/// How deeply project files, and the constructs in them, may nest.
+const MAX_DEPTH: usize = 200;
+
+pub(crate) struct Planner<'a> {
+    pub store: &'a mut Store,
+    /// What the files planned from now on are marked with.
+    pub reach: Reach,
+    plan: Plan,
+    environments: IndexSet<Formula<EnvironmentId, MemberId>, FxBuildHasher>,
+    /// By the file's identity. `None` while it is being read.
+    projects: FxHashMap<PathBuf, Option<Rc<Exported>>>,
+    /// By folder.
+    settings: FxHashMap<PathBuf, Rc<Settings>>,
+    configured: FxHashSet<PathBuf>,
+    depth: usize,
+    /// Only the list of files is wanted, so no source file is read.
+    skimming: bool,
+}
+
+/// What a project file gives to those that list it.
+enum Exported {
+    MlBasis(mlb::Basis),
+    Cm(cm::Exports),
+}
+
+/// A place where one file names another.
+#[derive(Clone, Copy)]
+struct Mention<'a> {
+    file: &'a Path,
+    place: Place,
+    written: &'a str,
+}
+
+impl<'a> Planner<'a> {
+    pub fn new(store: &'a mut Store) -> Planner<'a> {
+        Planner {
+            store,
+            reach: Reach::Requested,
+            plan: Plan::default(),
+            environments: IndexSet::default(),
+            projects: FxHashMap::default(),
+            settings: FxHashMap::default(),
+            configured: FxHashSet::default(),
+            depth: 0,
+            skimming: false,
+        }
+    }
+
+    pub fn finish(self) -> Plan {
+        Plan { environments: self.environments.into_iter().collect(), ..self.plan }
+    }
+
+    /// The files that a project leads to.
+    pub fn files_of(store: &mut Store, project: &Path) -> FxHashSet<PathBuf> {
+        let mut planner = Planner { skimming: true, ..Planner::new(store) };
+        planner.description(project);
+        planner.plan.files.into_keys().collect()
+    }
+
+    pub fn has(&self, source: &Path) -> bool {
+        self.plan.files.get(source).is_some_and(|file| !file.members.is_empty())
+    }
+
+    /// Plans a project that a search found, unless the settings name the projects.
+    pub fn found_project(&mut self, path: &Path) {
+        if !self.configured_roots(path) {
+            self.description(path);
+        }
+    }
+
+    /// Plans a file that is not Standard ML.
+    pub fn description(&mut self, path: &Path) {
+        if self.store.text(path).is_err() {
+            return;
+        }
+        match ProjectKind::of(path) {
+            Some(kind) => drop(self.elaborated(path, kind)),
+            None => drop(self.configured_roots(path)),
+        }
+    }
+
+    /// Plans the roots that the settings for `path` name. Returns whether they name any.
+    pub fn configured_roots(&mut self, path: &Path) -> bool {
+        let settings: Rc<Settings> = self.settings_for(path);
+        let Some(roots) = &settings.roots else { return false };
+        if self.configured.insert(settings.file.clone()) {
+            for root in roots {
+                self.listed_in_settings(&settings, root, None);
+            }
+        }
+        true
+    }
+
+    /// Plans a project or source file that the settings name, and returns what it declares.
+    fn listed_in_settings(
+        &mut self,
+        settings: &Settings,
+        listed: &Listed,
+        imports: Option<EnvironmentId>,
+    ) -> EnvironmentId {
+        let mention: Mention<'_> = Mention::new(&settings.file, listed.range, &listed.written);
+        if let Some(kind) = ProjectKind::of(&listed.path) {
+            return match self.project(&listed.path, kind, mention).as_deref() {
+                Some(Exported::MlBasis(basis)) => basis.environment,
+                Some(Exported::Cm(exports)) => exports.environment,
+                None => self.environment(Formula::Unknown),
+            };
+        }
+        if !self.is_readable(&listed.path, mention) {
+            return self.environment(Formula::Unknown);
+        }
+        let member: MemberId = self.script(&listed.path, imports);
+        self.environment(Formula::Exports(member))
+    }
+
+    fn settings_for(&mut self, file: &Path) -> Rc<Settings> {
+        let Some(folder) = file.parent() else { return Rc::default() };
+        if let Some(known) = self.settings.get(folder) {
+            return known.clone();
+        }
+        let path: PathBuf = folder.join(SETTINGS_FILE);
+        let settings: Rc<Settings> = match self.store.text(&path) {
+            Ok(text) => {
+                let settings: Settings = Settings::parse(&path, &text);
+                let file: &mut PlannedFile = self.file(&path);
+                (file.problems, file.reach) = (settings.problems.clone(), Reach::Requested);
+                Rc::new(settings)
+            }
+            Err(_) => self.settings_for(folder),
+        };
+        self.settings.insert(folder.to_owned(), settings.clone());
+        settings
+    }
+
+    /// What the project file at `path` exports, unless there is a problem to report at `mention`.
+    fn project(
+        &mut self,
+        path: &Path,
+        kind: ProjectKind,
+        mention: Mention<'_>,
+    ) -> Option<Rc<Exported>> {
+        if !self.is_readable(path, mention) {
+            return None;
+        }
+        if self.depth >= MAX_DEPTH {
+            let message: String = format!("project files nest more than {MAX_DEPTH} deep here");
+            self.report(mention.file, Problem::error(mention.place, "nesting-limit", message));
+            return None;
+        }
+        let exported: Option<Rc<Exported>> = self.elaborated(path, kind);
+        if exported.is_none() {
+            self.report_cycle(mention);
+        }
+        exported
+    }
+
+    /// `None` if the file is already being read.
+    fn elaborated(&mut self, path: &Path, kind: ProjectKind) -> Option<Rc<Exported>> {
+        let identity: PathBuf = self.store.identity(path);
+        if let Some(known) = self.projects.get(&identity) {
+            return known.clone();
+        }
+        self.projects.insert(identity.clone(), None);
+        let text = self.store.text(path).unwrap_or_default();
+        let dialect: Dialect = self.settings_for(path).dialect(Some(kind));
+        self.file(path).dialect = dialect.clone();
+        self.depth += 1;
+        let exported: Rc<Exported> = Rc::new(match kind {
+            ProjectKind::MlBasis => Exported::MlBasis(mlb::elaborate(self, path, &text, dialect)),
+            ProjectKind::Cm => Exported::Cm(cm::elaborate(self, path, &text, dialect)),
+        });
+        self.depth -= 1;
+        self.projects.insert(identity, Some(exported.clone()));
+        Some(exported)
+    }
+
+    /// Runs `plan` on files whose faults are not the user's, if `is_installed`.
+    fn in_library<T>(&mut self, is_installed: bool, plan: impl FnOnce(&mut Self) -> T) -> T {
+        let outer: Reach = self.reach;
+        self.reach = if is_installed { Reach::Installed } else { outer };
+        let result: T = plan(self);
+        self.reach = outer;
+        result
+    }
+
+    /// The file that `written` names from `folder`. Only the disk knows where `..` leads from a link.
+    fn locate(&mut self, folder: &Path, written: impl AsRef<Path>) -> PathBuf {
+        let joined: PathBuf = folder.join(written);
+        let plain: PathBuf = paths::normalised(&joined);
+        if plain == joined || self.skimming || self.store.exists(&plain) {
+            return plain;
+        }
+        joined.canonicalize().unwrap_or(plain)
+    }
+
+    /// Reports at `mention` why the file cannot be read.
+    fn is_readable(&mut self, path: &Path, mention: Mention<'_>) -> bool {
+        if self.skimming && ProjectKind::of(path).is_none() {
+            return true;
+        }
+        let Mention { file, place, written } = mention;
+        let problem: Problem = match self.store.text(path) {
+            Ok(_) => return true,
+            Err(Unreadable::Because(reason)) => {
+                Problem::error(place, "missing-file", format!("cannot read `{written}`: {reason}"))
+            }
+            Err(Unreadable::Missing) if self.is_generated(path) => {
+                let name = path.file_name().unwrap_or_default().display();
+                let message: String = format!(
+                    "`{name}` has not been generated yet\n\
+                     Build the project once. Until then, the names that it may declare go unchecked."
+                );
+                Problem::warning(place, "missing-file", message)
+            }
+            Err(Unreadable::Missing) => {
+                let looked: &Path = path.strip_prefix(folder_of(file)).unwrap_or(path);
+                let mut message: String = format!("the file `{written}` does not exist");
+                if looked != Path::new(written) {
+                    message += &format!("\nIt was looked for at {}.", path.display());
+                }
+                Problem::error(place, "missing-file", message)
+            }
+        };
+        self.report(file, problem);
+        false
+    }
+
+    /// Whether a lexer or parser generator makes this file from one that exists.
+    fn is_generated(&mut self, path: &Path) -> bool {
+        let input: PathBuf = path.with_extension("");
+        paths::has_ending(&input, &["lex", "l", "grm", "y"]) && self.store.exists(&input)
+    }
+
+    fn report_cycle(&mut self, Mention { file, place, written }: Mention<'_>) {
+        let message: String = format!("`{written}` leads back to this file, which makes a cycle");
+        self.report(file, Problem::error(place, "dependency-cycle", message));
+    }
+
+    fn report(&mut self, file: &Path, problem: Problem) {
+        let problems: &mut Vec<Problem> = &mut self.file(file).problems;
+        if problems.iter().all(|known| known.place != problem.place) {
+            problems.push(problem);
+        }
+    }
+
+    fn file(&mut self, path: &Path) -> &mut PlannedFile {
+        let new = || PlannedFile { reach: self.reach, ..PlannedFile::default() };
+        self.plan.files.entry(path.to_owned()).or_insert_with(new)
+    }
+
+    fn member(
+        &mut self,
+        path: &Path,
+        owner: Option<&Path>,
+        dialect: &Dialect,
+        imports: EnvironmentId,
+    ) -> MemberId {
+        let member: MemberId = self.plan.members.len();
+        self.plan.members.push(Member { imports, uses: Vec::new() });
+        let file: &mut PlannedFile = self.file(path);
+        if file.members.is_empty() {
+            (file.owner, file.dialect) = (owner.map(Path::to_owned), dialect.clone());
+        }
+        file.members.push(member);
+        member
+    }
+
+    fn environment(&mut self, formula: Formula<EnvironmentId, MemberId>) -> EnvironmentId {
+        self.environments.insert_full(formula).0
+    }
+
+    fn sequence(&mut self, parts: Vec<EnvironmentId>) -> EnvironmentId {
+        if let [only] = parts[..] { only } else { self.environment(Formula::Sequence(parts)) }
+    }
+}
+
+impl<'a> Mention<'a> {
+    fn new(file: &'a Path, range: TextRange, written: &'a str) -> Mention<'a> {
+        Mention { file, place: range.into(), written }
+    }
+}

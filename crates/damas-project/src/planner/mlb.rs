@@ -1,0 +1,311 @@
+//! ML Basis files, as MLton's manual defines them. They are parsed and elaborated in one pass.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::variables::Variables;
+use super::words::{self, Word, Words};
+use super::{Exported, MAX_DEPTH, Mention, Planner, libraries};
+use crate::extension::Extension;
+use crate::library::ModuleKind;
+use crate::paths::{self, ProjectKind, folder_of};
+use crate::plan::{Dialect, EnvironmentId, Formula, Level, ModuleName, Problem};
+
+const KEYWORDS: [&str; 12] = [
+    "and",
+    "ann",
+    "bas",
+    "basis",
+    "end",
+    "functor",
+    "in",
+    "let",
+    "local",
+    "open",
+    "signature",
+    "structure",
+];
+
+#[derive(Clone)]
+pub(super) struct Basis {
+    pub environment: EnvironmentId,
+    named: BTreeMap<String, Rc<Basis>>,
+}
+
+impl From<EnvironmentId> for Basis {
+    fn from(environment: EnvironmentId) -> Basis {
+        Basis { environment, named: BTreeMap::new() }
+    }
+}
+
+pub(super) fn elaborate(
+    planner: &mut Planner<'_>,
+    file: &Path,
+    text: &str,
+    dialect: Dialect,
+) -> Basis {
+    let (words, problem) = words::split(text, ProjectKind::MlBasis);
+    let empty: Basis = planner.sequence(Vec::new()).into();
+    let words: Words<'_> = Words::new(words);
+    let mut reader = Reader { planner, file, words, dialect, variables: None, is_broken: false };
+    problem.into_iter().for_each(|problem| drop(reader.malformed(problem)));
+    let declared: Basis = reader.declarations(&empty, &[]);
+    if !reader.is_broken {
+        return declared;
+    }
+    let unknown: Basis = reader.unknown();
+    reader.joined([&declared, &unknown])
+}
+
+struct Reader<'a, 'store> {
+    planner: &'a mut Planner<'store>,
+    file: &'a Path,
+    words: Words<'a>,
+    dialect: Dialect,
+    /// Read when a path first needs them.
+    variables: Option<Variables>,
+    is_broken: bool,
+}
+
+impl<'a> Reader<'a, '_> {
+    /// What the declarations up to one of `closers` add to `outer`.
+    fn declarations(&mut self, outer: &Basis, closers: &[&str]) -> Basis {
+        let (mut visible, mut added): (Basis, Vec<Basis>) = (outer.clone(), Vec::new());
+        while !self.words.is_empty() && !closers.contains(&self.words.peek().text) {
+            if !self.words.eat(";") {
+                let one: Basis = self.nested(|reader| reader.declaration(&visible));
+                visible = self.joined([&visible, &one]);
+                added.push(one);
+            }
+        }
+        self.joined(&added)
+    }
+
+    fn nested(&mut self, read: impl FnOnce(&mut Self) -> Basis) -> Basis {
+        if self.planner.depth > MAX_DEPTH {
+            let message: String = format!("this nests more than {MAX_DEPTH} deep");
+            let problem: Problem =
+                Problem::error(self.words.peek().range, "nesting-limit", message);
+            self.words.clear();
+            return self.malformed(problem);
+        }
+        self.planner.depth += 1;
+        let basis: Basis = read(self);
+        self.planner.depth -= 1;
+        basis
+    }
+
+    fn declaration(&mut self, visible: &Basis) -> Basis {
+        let word: Word<'a> = self.words.take();
+        if let Some(kind) = word.module_kind() {
+            return self.modules(kind, visible);
+        }
+        match word.text {
+            "local" => self.scoped(visible, |reader, inner| reader.declarations(inner, &["end"])),
+            "basis" => self.bases(visible),
+            "open" => {
+                let mut opened: Vec<Basis> = vec![self.named(visible)];
+                while is_name(self.words.peek()) {
+                    opened.push(self.named(visible));
+                }
+                self.joined(&opened)
+            }
+            "ann" => {
+                let outer: Dialect = self.dialect.clone();
+                while self.words.peek().is_quoted() {
+                    annotate(&mut self.dialect, &self.words.take().unquoted());
+                }
+                self.expect("in");
+                let declared: Basis = self.declarations(visible, &["end"]);
+                self.expect("end");
+                self.dialect = outer;
+                declared
+            }
+            // The compiler's primitives, which only its own Basis Library names.
+            "_prim" => self.unknown(),
+            _ if word.is_quoted() || word.text.contains(['.', '$']) => self.path(word, visible),
+            _ => self.malformed(word.unexpected("a path or a declaration")),
+        }
+    }
+
+    /// The rest of a `local` or `let`.
+    fn scoped(&mut self, visible: &Basis, body: fn(&mut Self, &Basis) -> Basis) -> Basis {
+        let hidden: Basis = self.declarations(visible, &["in", "end"]);
+        self.expect("in");
+        let inner: Basis = self.joined([visible, &hidden]);
+        let declared: Basis = body(self, &inner);
+        self.expect("end");
+        declared
+    }
+
+    fn bases(&mut self, visible: &Basis) -> Basis {
+        let mut declared: Basis = self.joined([]);
+        while let Some(name) = self.name() {
+            self.expect("=");
+            declared.named.insert(name.text.to_owned(), Rc::new(self.expression(visible)));
+            if !self.words.eat("and") {
+                break;
+            }
+        }
+        declared
+    }
+
+    fn expression(&mut self, visible: &Basis) -> Basis {
+        if self.words.eat("bas") {
+            let declared: Basis = self.declarations(visible, &["end"]);
+            self.expect("end");
+            declared
+        } else if self.words.eat("let") {
+            self.nested(|reader| reader.scoped(visible, Self::expression))
+        } else {
+            self.named(visible)
+        }
+    }
+
+    fn named(&mut self, visible: &Basis) -> Basis {
+        let Some(name) = self.name() else { return self.unknown() };
+        visible.named.get(name.text).map(|basis| Basis::clone(basis)).unwrap_or_else(|| {
+            let message: String = format!("the basis `{}` is not defined", name.text);
+            self.planner.report(self.file, Problem::error(name.range, "unbound-name", message));
+            self.unknown()
+        })
+    }
+
+    fn modules(&mut self, kind: ModuleKind, visible: &Basis) -> Basis {
+        let mut selected: Vec<(ModuleName, Arc<str>)> = Vec::new();
+        while let Some(new) = self.name() {
+            let old: Word<'a> = if self.words.eat("=") { self.name().unwrap_or(new) } else { new };
+            let name: ModuleName = (kind, old.text.into());
+            if !self.is_broken {
+                let export = (old.range, visible.environment, name.clone());
+                self.planner.file(self.file).exports.push(export);
+            }
+            selected.push((name, new.text.into()));
+            if !self.words.eat("and") {
+                break;
+            }
+        }
+        self.planner.environment(Formula::Selection(visible.environment, selected.into())).into()
+    }
+
+    fn path(&mut self, word: Word<'_>, visible: &Basis) -> Basis {
+        let written: String = word.unquoted();
+        if let Some(library) = libraries::of_ml_basis(self.planner, &written) {
+            return library.into();
+        }
+        let mention: Mention<'_> = Mention::new(self.file, word.range, &written);
+        let is_installed: bool = written.starts_with("$(SML_LIB)");
+        let found =
+            self.expanded(&written).map(|path| self.planner.locate(folder_of(self.file), path));
+        let path: PathBuf = match found {
+            Ok(path) if !is_installed || self.planner.store.exists(&path) => path,
+            Err(message) if !is_installed => {
+                self.planner.report(self.file, Problem::error(word.range, "missing-file", message));
+                return self.unknown();
+            }
+            _ => {
+                libraries::report_unknown(self.planner, mention, "SML_LIB");
+                return self.unknown();
+            }
+        };
+        self.file(&path, mention, visible, is_installed).unwrap_or_else(|| self.unknown())
+    }
+
+    fn file(
+        &mut self,
+        path: &Path,
+        mention: Mention<'_>,
+        visible: &Basis,
+        is_installed: bool,
+    ) -> Option<Basis> {
+        let kind: ProjectKind = ProjectKind::MlBasis;
+        if ProjectKind::of(path) == Some(kind) {
+            let exported =
+                self.planner.in_library(is_installed, |p| p.project(path, kind, mention))?;
+            return if let Exported::MlBasis(basis) = &*exported {
+                Some(basis.clone())
+            } else {
+                None
+            };
+        }
+        if paths::is_description(path) {
+            let message = format!("an ML Basis file cannot list `{}`", mention.written);
+            self.planner
+                .report(self.file, Problem::error(mention.place, "bad-project-file", message));
+            return None;
+        }
+        self.planner.is_readable(path, mention).then(|| {
+            let member =
+                self.planner.member(path, Some(self.file), &self.dialect, visible.environment);
+            self.planner.environment(Formula::Exports(member)).into()
+        })
+    }
+
+    fn expanded(&mut self, written: &str) -> Result<String, String> {
+        if !written.contains("$(") {
+            return Ok(written.to_owned());
+        }
+        self.variables.get_or_insert_with(|| Variables::of(self.planner, self.file)).expand(written)
+    }
+
+    fn name(&mut self) -> Option<Word<'a>> {
+        let word: Word<'a> = self.words.peek();
+        if !is_name(word) {
+            self.malformed(word.unexpected("a name"));
+        }
+        is_name(word).then(|| self.words.take())
+    }
+
+    fn expect(&mut self, text: &str) {
+        if !self.words.eat(text) {
+            self.malformed(self.words.peek().unexpected(&format!("`{text}`")));
+        }
+    }
+
+    /// Only the first is reported, since the others may follow from it.
+    fn malformed(&mut self, problem: Problem) -> Basis {
+        if !std::mem::replace(&mut self.is_broken, true) {
+            self.planner.report(self.file, problem);
+        }
+        self.unknown()
+    }
+
+    fn unknown(&mut self) -> Basis {
+        self.planner.environment(Formula::Unknown).into()
+    }
+
+    fn joined<'b>(&mut self, parts: impl IntoIterator<Item = &'b Basis>) -> Basis {
+        let (mut environments, mut named) = (Vec::new(), BTreeMap::new());
+        for part in parts {
+            environments.push(part.environment);
+            named.extend(part.named.clone());
+        }
+        Basis { environment: self.planner.sequence(environments), named }
+    }
+}
+
+fn is_name(word: Word<'_>) -> bool {
+    word.is_identifier() && !KEYWORDS.contains(&word.text)
+}
+
+/// Annotations that do not bear on checking, or that are for another compiler, are passed over.
+fn annotate(dialect: &mut Dialect, annotation: &str) {
+    let mut parts = annotation.trim().trim_start_matches("mlton:").split_whitespace();
+    let (name, value) = (parts.next().unwrap_or_default(), parts.next());
+    for extension in Extension::ALL.into_iter().filter(|e| e.annotations().contains(&name)) {
+        dialect.extensions = dialect.extensions.set(extension, value != Some("false"));
+    }
+    let code: &str = match name {
+        "nonexhaustiveMatch" => "non-exhaustive",
+        "redundantMatch" => "redundant-pattern",
+        _ => return,
+    };
+    let level: Level = match value {
+        Some("error") => Level::Error,
+        Some("ignore") => Level::Off,
+        _ => Level::Warning,
+    };
+    dialect.levels.push((code.into(), level));
+}

@@ -1,0 +1,146 @@
+//! `damas.toml`, which holds for the files in and below its folder.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use damas_syntax::{TextRange, TextSize};
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use crate::extension::{Extension, Extensions};
+use crate::paths::{ProjectKind, folder_of, normalised};
+use crate::plan::{Dialect, Level, Problem};
+
+#[derive(Default)]
+pub(crate) struct Settings {
+    pub file: PathBuf,
+    /// The only projects, if they are given.
+    pub roots: Option<Vec<Listed>>,
+    /// What the files in no project see besides the built-in libraries.
+    pub libraries: Vec<Listed>,
+    pub path_maps: Vec<Listed>,
+    /// ML Basis path variables, and CM anchors.
+    pub paths: Vec<(String, String)>,
+    extensions: Vec<(Extension, bool)>,
+    levels: Vec<(Arc<str>, Level)>,
+    pub problems: Vec<Problem>,
+}
+
+pub(crate) struct Listed {
+    pub path: PathBuf,
+    pub written: String,
+    pub range: TextRange,
+}
+
+type Value<'a> = Spanned<DeValue<'a>>;
+
+fn range(span: std::ops::Range<usize>) -> TextRange {
+    TextRange::new(TextSize::new(span.start as u32), TextSize::new(span.end as u32))
+}
+
+impl Settings {
+    /// What is wrong is reported and left out, and the rest holds.
+    pub fn parse(file: &Path, text: &str) -> Settings {
+        let mut settings = Settings { file: file.to_owned(), ..Settings::default() };
+        let (table, errors) = DeTable::parse_recoverable(text);
+        for (key, value) in table.get_ref() {
+            settings.section(key.get_ref(), range(key.span()), value);
+        }
+        if let Some(error) = errors.first() {
+            let span = error.span().unwrap_or_default();
+            let span = text.floor_char_boundary(span.start)..text.ceil_char_boundary(span.end);
+            settings.problems = vec![Problem::malformed(range(span), error.message())];
+        }
+        settings
+    }
+
+    pub fn dialect(&self, project: Option<ProjectKind>) -> Dialect {
+        let usual: Extensions = if project == Some(ProjectKind::MlBasis) {
+            Extensions::NONE
+        } else {
+            Extensions::SML_NJ
+        };
+        let extensions = self.extensions.iter().fold(usual, |all, &(one, on)| all.set(one, on));
+        Dialect { project, extensions, levels: self.levels.clone() }
+    }
+
+    fn section(&mut self, name: &str, place: TextRange, value: &Value<'_>) {
+        match name {
+            "roots" => self.roots = self.files(value),
+            "libraries" => self.libraries = self.files(value).unwrap_or_default(),
+            "path-maps" => self.path_maps = self.files(value).unwrap_or_default(),
+            "paths" => self.table(value, "a string", |settings, name, _, value| {
+                settings.paths.push((name.to_owned(), value.as_str()?.to_owned()));
+                Some(())
+            }),
+            "extensions" => self.table(value, "`true` or `false`", Settings::extension),
+            "severity" => {
+                self.table(value, r#""error", "warning", "hint" or "off""#, Settings::severity)
+            }
+            _ => self.unknown(
+                place,
+                name,
+                "roots, libraries, path-maps, paths, extensions, severity",
+            ),
+        }
+    }
+
+    fn extension(&mut self, name: &str, place: TextRange, value: &DeValue<'_>) -> Option<()> {
+        let on: bool = value.as_bool()?;
+        match Extension::ALL.into_iter().find(|extension| extension.name() == name) {
+            Some(extension) => self.extensions.push((extension, on)),
+            None => self.unknown(place, name, &Extension::ALL.map(Extension::name).join(", ")),
+        }
+        Some(())
+    }
+
+    fn severity(&mut self, code: &str, _: TextRange, value: &DeValue<'_>) -> Option<()> {
+        let level: Level = match value.as_str()? {
+            "error" => Level::Error,
+            "warning" => Level::Warning,
+            "hint" => Level::Hint,
+            "off" => Level::Off,
+            _ => return None,
+        };
+        self.levels.push((code.into(), level));
+        Some(())
+    }
+
+    fn files(&mut self, value: &Value<'_>) -> Option<Vec<Listed>> {
+        let listed = |entry: &Value<'_>| {
+            let written: &str = entry.get_ref().as_str()?;
+            let path: PathBuf = normalised(&folder_of(&self.file).join(written));
+            Some(Listed { path, written: written.to_owned(), range: range(entry.span()) })
+        };
+        let files = value.get_ref().as_array().and_then(|list| list.iter().map(listed).collect());
+        if files.is_none() {
+            self.expected(value, r#"a list of paths, such as ["src/sources.mlb"]"#);
+        }
+        files
+    }
+
+    fn table(
+        &mut self,
+        table: &Value<'_>,
+        wanted: &str,
+        entry: fn(&mut Settings, &str, TextRange, &DeValue<'_>) -> Option<()>,
+    ) {
+        let Some(entries) = table.get_ref().as_table() else {
+            return self.expected(table, "a table");
+        };
+        for (key, value) in entries {
+            if entry(self, key.get_ref(), range(key.span()), value.get_ref()).is_none() {
+                self.expected(value, wanted);
+            }
+        }
+    }
+
+    fn expected(&mut self, value: &Value<'_>, wanted: &str) {
+        self.problems.push(Problem::malformed(range(value.span()), format!("expected {wanted}")));
+    }
+
+    fn unknown(&mut self, place: TextRange, name: &str, known: &str) {
+        let message: String = format!("there is no setting `{name}`\nThese exist here: {known}.");
+        self.problems.push(Problem::malformed(place, message));
+    }
+}

@@ -1,0 +1,264 @@
+//! The one place that reads the disk. It remembers what it read, so that planning again is cheap,
+//! and can tell what has changed since. The text of an open buffer hides the file's.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::SystemTime;
+use std::{fs, io, thread};
+
+use damas_syntax::{LexOptions, Parse};
+use rustc_hash::FxHashMap;
+
+use crate::outline::Outline;
+use crate::paths::{self, ProjectKind};
+use crate::source_text::{ReadError, read_source};
+use crate::uses::{self, Use};
+
+/// Less text than this is parsed sooner than a thread starts.
+const PARALLEL_BYTES: usize = 64 << 10;
+const PARSER_STACK: usize = 64 << 20;
+
+#[derive(Default)]
+pub struct Store {
+    files: FxHashMap<PathBuf, Entry>,
+    folders: FxHashMap<PathBuf, (Stamp, Arc<Listing>)>,
+    identities: FxHashMap<PathBuf, PathBuf>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Unreadable {
+    Missing,
+    Because(String),
+}
+
+struct Entry {
+    text: Result<Arc<str>, Unreadable>,
+    /// `None` for an open buffer.
+    stamp: Option<Stamp>,
+    parse: Option<Parse>,
+    outline: Option<Arc<Outline>>,
+    uses: Option<Arc<[Use]>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Stamp(Option<(SystemTime, u64)>);
+
+/// What one folder holds, in a stable order.
+#[derive(Default, PartialEq, Eq)]
+pub(crate) struct Listing {
+    pub projects: Vec<PathBuf>,
+    pub sources: Vec<PathBuf>,
+    pub is_repository: bool,
+}
+
+impl Stamp {
+    fn of(path: &Path) -> Stamp {
+        Stamp(fs::metadata(path).and_then(|file| Ok((file.modified()?, file.len()))).ok())
+    }
+}
+
+impl Entry {
+    fn new(text: Result<Arc<str>, Unreadable>, stamp: Option<Stamp>) -> Entry {
+        Entry { text, stamp, parse: None, outline: None, uses: None }
+    }
+
+    fn read(path: &Path) -> Entry {
+        let stamp: Stamp = Stamp::of(path);
+        let text: Result<Arc<str>, Unreadable> = match fs::metadata(path) {
+            // Opening a named pipe would block.
+            Ok(file) if !file.is_file() => Err(Unreadable::Because("it is not a file".into())),
+            file => match file.map_err(ReadError::Io).and_then(|_| read_source(path)) {
+                Ok(source) => Ok(source.text.into()),
+                Err(ReadError::Io(error)) if error.kind() == io::ErrorKind::NotFound => {
+                    Err(Unreadable::Missing)
+                }
+                Err(error) => Err(Unreadable::Because(error.to_string())),
+            },
+        };
+        Entry::new(text, Some(stamp))
+    }
+
+    fn parse(&mut self) -> &Parse {
+        let text: &str = self.text.as_deref().unwrap_or_default();
+        self.parse.get_or_insert_with(|| Parse::new(text, LexOptions::default()))
+    }
+}
+
+impl Listing {
+    fn read(folder: &Path) -> Listing {
+        let mut listing: Listing = Listing::default();
+        for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+            let name: PathBuf = entry.file_name().into();
+            listing.is_repository |= name == Path::new(".git");
+            if name.as_os_str().as_encoded_bytes().starts_with(b".") {
+                continue;
+            }
+            if ProjectKind::of(&name).is_some() {
+                listing.projects.push(entry.path());
+            } else if paths::may_be_script(&name) {
+                listing.sources.push(entry.path());
+            }
+        }
+        listing.projects.sort_by_cached_key(|path| (ProjectKind::of(path), path.clone()));
+        listing.sources.sort_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
+        listing
+    }
+}
+
+impl Store {
+    fn entry(&mut self, path: &Path) -> &mut Entry {
+        if !self.files.contains_key(path) {
+            self.files.insert(path.to_owned(), Entry::read(path));
+        }
+        self.files.get_mut(path).expect("the entry was just made")
+    }
+
+    pub fn text(&mut self, path: &Path) -> Result<Arc<str>, Unreadable> {
+        self.entry(path).text.clone()
+    }
+
+    pub fn parse(&mut self, path: &Path) -> &Parse {
+        self.entry(path).parse()
+    }
+
+    pub(crate) fn exists(&mut self, path: &Path) -> bool {
+        self.entry(path).text != Err(Unreadable::Missing)
+    }
+
+    pub(crate) fn has_outline(&self, path: &Path) -> bool {
+        self.files.get(path).is_some_and(|entry| entry.outline.is_some())
+    }
+
+    pub(crate) fn outline(&mut self, path: &Path) -> Arc<Outline> {
+        let entry: &mut Entry = self.entry(path);
+        let known: Option<Arc<Outline>> = entry.outline.take();
+        let outline: Arc<Outline> =
+            known.unwrap_or_else(|| Outline::of(entry.parse().root()).into());
+        entry.outline.insert(outline).clone()
+    }
+
+    pub(crate) fn uses(&mut self, path: &Path) -> Arc<[Use]> {
+        let entry: &mut Entry = self.entry(path);
+        let uses: Arc<[Use]> = entry.uses.take().unwrap_or_else(|| {
+            match entry.text.as_deref().is_ok_and(uses::may_occur_in) {
+                true => uses::in_file(entry.parse().root()).into(),
+                false => Arc::default(),
+            }
+        });
+        entry.uses.insert(uses).clone()
+    }
+
+    pub(crate) fn listing(&mut self, folder: &Path) -> Arc<Listing> {
+        let read = || (Stamp::of(folder), Arc::new(Listing::read(folder)));
+        self.folders.entry(folder.to_owned()).or_insert_with(read).1.clone()
+    }
+
+    /// The same path for every link to one file.
+    pub(crate) fn identity(&mut self, path: &Path) -> PathBuf {
+        let resolve = || path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        self.identities.entry(path.to_owned()).or_insert_with(resolve).clone()
+    }
+
+    /// Parses, on every core, those of `files` that have no tree for their options yet.
+    pub(crate) fn parse_all<'a>(&mut self, files: impl Iterator<Item = (&'a Path, LexOptions)>) {
+        let mut jobs: Vec<(&Path, LexOptions, Arc<str>, Option<Parse>)> = Vec::new();
+        for (path, options) in files {
+            let entry: &Entry = self.entry(path);
+            if let Ok(text) = &entry.text
+                && entry.parse.as_ref().is_none_or(|parse| parse.options() != options)
+            {
+                jobs.push((path, options, text.clone(), None));
+            }
+        }
+        let threads: usize = match jobs.iter().skip(1).map(|job| job.2.len()).sum() {
+            0..PARALLEL_BYTES => 1,
+            _ => thread::available_parallelism().map_or(1, usize::from).min(jobs.len()),
+        };
+        let queue = Mutex::new(jobs.iter_mut());
+        let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
+        let work =
+            || std::iter::from_fn(next).for_each(|job| job.3 = Some(Parse::new(&job.2, job.1)));
+        thread::scope(|scope| {
+            for _ in 1..threads {
+                // Without this thread, the others do its share.
+                let _ = thread::Builder::new().stack_size(PARSER_STACK).spawn_scoped(scope, work);
+            }
+            work();
+        });
+        for (path, _, _, parse) in jobs {
+            self.entry(path).parse = parse;
+        }
+    }
+
+    pub(crate) fn open(&mut self, path: &Path, text: &str) {
+        match self.files.get_mut(path) {
+            Some(entry) if entry.text.as_deref() == Ok(text) => entry.stamp = None,
+            _ => drop(self.files.insert(path.to_owned(), Entry::new(Ok(text.into()), None))),
+        }
+    }
+
+    /// Takes the next version of an open source file. Returns whether its outline changed.
+    pub(crate) fn edit(&mut self, path: &Path, text: Arc<str>, parse: Parse) -> bool {
+        let entry: &mut Entry = self.entry(path);
+        let (old, root) = (entry.parse.take(), parse.root());
+        let mut changed: bool = false;
+        if let Some(outline) = &mut entry.outline
+            && !old.is_some_and(|old| Outline::is_unchanged(old.root(), root))
+        {
+            let new: Outline = Outline::of(root);
+            changed = new != **outline;
+            *outline = Arc::new(new);
+        }
+        (entry.text, entry.parse, entry.uses) = (Ok(text), Some(parse), None);
+        changed
+    }
+
+    pub(crate) fn close(&mut self, path: &Path) {
+        self.read_again(path);
+    }
+
+    /// Returns whether the text differs from the one before.
+    fn read_again(&mut self, path: &Path) -> bool {
+        let (new, entry): (Entry, &mut Entry) = (Entry::read(path), self.entry(path));
+        let changed: bool = new.text != entry.text;
+        match changed {
+            true => *entry = new,
+            false => entry.stamp = new.stamp,
+        }
+        changed
+    }
+
+    /// Catches up with the disk, and returns whether anything differs. `suspects` are read again
+    /// even if their size and time are the same.
+    pub(crate) fn refresh(&mut self, suspects: &[PathBuf]) -> bool {
+        let is_stale =
+            |path: &PathBuf, stamp: Stamp| suspects.contains(path) || Stamp::of(path) != stamp;
+        let files =
+            self.files.iter().filter(|(path, e)| e.stamp.is_some_and(|s| is_stale(path, s)));
+        let stale: Vec<PathBuf> = files.map(|(path, _)| path.clone()).collect();
+        let mut changed: bool = false;
+        for path in stale {
+            changed |= self.read_again(&path);
+        }
+        for (folder, (stamp, listing)) in &mut self.folders {
+            if is_stale(folder, *stamp) || suspects.iter().any(|path| path.parent() == Some(folder))
+            {
+                *stamp = Stamp::of(folder);
+                let new: Listing = Listing::read(folder);
+                changed |= new != **listing;
+                *listing = Arc::new(new);
+            }
+        }
+        if changed {
+            self.identities.clear();
+        }
+        changed
+    }
+
+    /// Takes over what another store has read and this one has not.
+    pub(crate) fn absorb(&mut self, other: Store) {
+        for (path, entry) in other.files {
+            self.files.entry(path).or_insert(entry);
+        }
+    }
+}

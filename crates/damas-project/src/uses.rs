@@ -1,0 +1,88 @@
+//! Finds the top-level declarations that load another file with `use`.
+
+use damas_syntax::SyntaxKind::*;
+use damas_syntax::{Node, TextRange, Token, literal};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Use {
+    /// `None` if the program computes it.
+    pub path: Option<String>,
+    pub range: TextRange,
+}
+
+pub fn in_file(root: Node<'_>) -> Vec<Use> {
+    root.nodes().flat_map(in_declaration).collect()
+}
+
+/// Knows `use "a"`, `app use ["a", "b"]` and `(use "a"; use "b")`, bare or after `val … =`.
+pub fn in_declaration(declaration: Node<'_>) -> Vec<Use> {
+    let mut found: Vec<Use> = Vec::new();
+    if matches!(declaration.kind(), ExprDec | DoDec | ValDec) {
+        collect(declaration, &mut found);
+    }
+    found
+}
+
+fn collect(node: Node<'_>, found: &mut Vec<Use>) {
+    match node.kind() {
+        ExprDec | DoDec | ValDec | ValBind | ParenExpr | HandleExpr => {
+            node.nodes().for_each(|child| collect(child, found))
+        }
+        FlatExpr => {
+            let parts: Vec<Node<'_>> = node.nodes().take(4).collect();
+            match parts[..] {
+                [function, path] if is_use(function) => found.push(argument(path)),
+                [each, function, paths]
+                    if is_use(function)
+                        && is_named(each, &["app", "map", "List.app", "List.map"]) =>
+                {
+                    match paths.kind() {
+                        ListExpr => found.extend(paths.nodes().map(argument)),
+                        _ => found.push(Use { path: None, range: paths.range() }),
+                    }
+                }
+                _ => {}
+            }
+        }
+        _ => {}
+    }
+}
+
+fn is_use(node: Node<'_>) -> bool {
+    is_named(node, &["use", "PolyML.use"])
+}
+
+fn is_named(node: Node<'_>, names: &[&str]) -> bool {
+    node.kind() == PathExpr && node.names().any(|name| names.contains(&name.text()))
+}
+
+fn argument(node: Node<'_>) -> Use {
+    let is_content = |t: &Token<'_>| !t.kind().is_trivia() && !matches!(t.kind(), LParen | RParen);
+    let tokens: Vec<Token<'_>> = node.all_tokens().filter(is_content).take(2).collect();
+    match tokens[..] {
+        [string] if string.kind() == StringLit => {
+            Use { path: unquoted(string.text()), range: string.range() }
+        }
+        _ => Use { path: None, range: node.range() },
+    }
+}
+
+/// The text that a string literal stands for.
+pub(crate) fn unquoted(literal: &str) -> Option<String> {
+    if !literal.contains('\\') {
+        return Some(literal.strip_prefix('"')?.strip_suffix('"')?.to_owned());
+    }
+    let codes: Vec<u32> = literal::characters(literal).ok()?;
+    let bytes: Option<Vec<u8>> = codes.iter().map(|&code| code.try_into().ok()).collect();
+    let utf8: Option<String> = bytes.and_then(|bytes| String::from_utf8(bytes).ok());
+    utf8.or_else(|| codes.into_iter().map(char::from_u32).collect())
+}
+
+/// A quick test that spares most files a parse. It never misses a literal path.
+pub(crate) fn may_occur_in(text: &str) -> bool {
+    text.contains("use")
+        && text.match_indices("use").any(|(at, _)| {
+            let starts_word: bool = !text[..at].ends_with(|c: char| c.is_alphanumeric());
+            starts_word && text[at + "use".len()..].trim_start().starts_with(['"', '(', '['])
+        })
+}

@@ -1,0 +1,144 @@
+//! The files that matter to the user, and the search for the projects around them.
+
+mod search;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use damas_syntax::Parse;
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+use self::search::{Search, add_neighbours};
+use crate::discovery::{self, Found};
+use crate::paths::{self, folder_of};
+use crate::plan::{Plan, Reach};
+use crate::planner::Planner;
+use crate::source_text::read_source;
+use crate::store::Store;
+use crate::uses;
+
+/// How many entries of a folder a survey looks at.
+const MAX_SURVEYED: usize = 200_000;
+
+pub(crate) type Paths = IndexSet<PathBuf, FxBuildHasher>;
+
+/// Every path given to it is absolute.
+#[derive(Default)]
+pub struct Workspace {
+    pub store: Store,
+    /// Source and project files, which are open or were named.
+    requested: Paths,
+    /// What a survey found.
+    projects: Paths,
+    scripts: Paths,
+    search: Search,
+}
+
+/// The projects and scripts in some folders, read and parsed. Any thread can make one.
+pub struct Survey(Workspace);
+
+impl Survey {
+    pub fn of(folders: &[PathBuf]) -> Survey {
+        let mut workspace: Workspace = Workspace::default();
+        for folder in folders {
+            let found: Found = discovery::search(&paths::normalised(folder), MAX_SURVEYED);
+            workspace.projects.extend(found.projects);
+            workspace.scripts.extend(found.sources);
+        }
+        let plan: Plan = workspace.plan();
+        workspace.scripts.retain(|path| {
+            !plan.files.contains_key(path)
+                && read_source(path).is_ok_and(|source| uses::may_occur_in(&source.text))
+        });
+        Survey(workspace)
+    }
+
+    pub fn project_count(&self) -> usize {
+        self.0.projects.len()
+    }
+}
+
+impl Workspace {
+    /// For a caller that makes no survey, so the search for these files' projects goes further.
+    pub fn request(&mut self, files: &[PathBuf], found_projects: &[PathBuf]) {
+        self.requested.extend(files.iter().map(|path| paths::normalised(path)));
+        self.projects.extend(found_projects.iter().map(|path| paths::normalised(path)));
+        self.search.covers_repository = true;
+    }
+
+    /// Replaces the survey before it. Returns whether that can change the plan.
+    pub fn adopt(&mut self, Survey(found): Survey) -> bool {
+        let changed: bool = self.projects != found.projects || self.scripts != found.scripts;
+        (self.projects, self.scripts) = (found.projects, found.scripts);
+        self.store.absorb(found.store);
+        changed
+    }
+
+    /// From now on `text` hides the file on disk.
+    pub fn open(&mut self, path: &Path, text: &str) {
+        self.requested.insert(path.to_owned());
+        self.store.open(path, text);
+        self.forget_contents_after(path);
+    }
+
+    /// Takes the next version of an open source file. Returns whether CM's order may have changed.
+    pub fn edit(&mut self, path: &Path, text: Arc<str>, parse: Parse) -> bool {
+        self.store.edit(path, text, parse)
+    }
+
+    pub fn close(&mut self, path: &Path) {
+        self.requested.shift_remove(path);
+        self.store.close(path);
+        self.forget_contents_after(path);
+    }
+
+    /// Catches up with the disk, and returns whether anything differs.
+    pub fn refresh(&mut self, suspects: &[PathBuf]) -> bool {
+        let changed: bool = self.store.refresh(suspects);
+        if changed {
+            self.search.forget();
+        }
+        changed
+    }
+
+    fn forget_contents_after(&mut self, changed: &Path) {
+        if paths::is_description(changed) {
+            self.search.forget();
+        }
+    }
+
+    pub fn plan(&mut self) -> Plan {
+        let Workspace { store, requested, projects, scripts, search } = self;
+        let mut planner: Planner<'_> = Planner::new(store);
+        projects.iter().for_each(|project| planner.found_project(project));
+        for path in requested.iter().filter(|path| paths::is_description(path)) {
+            planner.description(path);
+        }
+        let sources = || requested.iter().filter(|path| !paths::is_description(path));
+        planner.reach = Reach::Surrounding;
+        for source in sources() {
+            search.plan_project_around(&mut planner, source);
+        }
+        let loose: Paths = sources().filter(|path| !planner.has(path)).cloned().collect();
+        if !loose.is_empty() {
+            let mut candidates: Paths = scripts.clone();
+            let folders: IndexSet<&Path> = loose.iter().map(|path| folder_of(path)).collect();
+            folders
+                .iter()
+                .for_each(|folder| add_neighbours(planner.store, folder, &mut candidates));
+            planner.scripts(&loose, &candidates);
+        }
+        let mut plan: Plan = planner.finish();
+        for path in requested.iter() {
+            if store.text(path).is_ok() {
+                plan.files.entry(path.clone()).or_default().reach = Reach::Requested;
+            }
+        }
+        let sources = plan.files.iter().filter(|(_, file)| !file.members.is_empty());
+        store.parse_all(
+            sources.map(|(path, file)| (&**path, file.dialect.extensions.lex_options())),
+        );
+        plan
+    }
+}
