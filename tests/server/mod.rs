@@ -1,4 +1,5 @@
 mod diagnostics;
+mod editing;
 mod hover;
 mod inlay_hints;
 mod lifecycle;

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use damas_syntax::GreenNode;
+use damas_syntax::{GreenNode, Node};
 
 use crate::fixity::Fixities;
-use crate::{Context, LibraryUnits};
+use crate::{Context, LibraryUnits, Name, imports};
 
 #[salsa::db]
 pub trait Db: salsa::Database {
@@ -73,6 +73,19 @@ pub struct Item {
     /// Whether a top-level `;` stands between this item and the one before.
     #[returns(copy)]
     pub(crate) follows_semicolon: bool,
+}
+
+impl Item {
+    /// The item's tree, as if the text started with it.
+    pub fn syntax(self, db: &dyn Db) -> Node<'_> {
+        Node::new(self.green(db), 0.into())
+    }
+
+    /// Whether `name` is infix where the item starts.
+    pub fn has_infix(self, db: &dyn Db, name: Name) -> bool {
+        let outer = || imports::fixities(db, self.home(db).unit).get(name);
+        self.fixities(db).get(name).or_else(outer).flatten().is_some()
+    }
 }
 
 /// An item's identity as plain data, which exists before the item and so can be in its children.

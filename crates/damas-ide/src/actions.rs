@@ -1,14 +1,30 @@
 //! What can be done at the cursor. Editors ask at every move, so a provider gives up early.
 
+mod arms;
+mod layout;
+mod modules;
 mod qualify;
+mod specs;
+mod split;
+mod stubs;
 
+use text_size::TextRange;
+
+use crate::item_view::ItemView;
 use crate::snapshot::Snapshot;
 use crate::{Action, FileRange};
 
 /// Takes the cursor or the selection.
 type Provider = fn(&Snapshot, FileRange) -> Vec<Action>;
 
-const PROVIDERS: &[Provider] = &[qualify::actions];
+const PROVIDERS: &[Provider] = &[
+    qualify::actions,
+    |snapshot, place| arms::action(snapshot, place).into_iter().collect(),
+    |snapshot, place| split::action(snapshot, place).into_iter().collect(),
+    |snapshot, place| stubs::action(snapshot, place).into_iter().collect(),
+    |snapshot, place| modules::add_members(snapshot, place).into_iter().collect(),
+    |snapshot, place| modules::write_signature(snapshot, place).into_iter().collect(),
+];
 
 pub(crate) fn at(snapshot: &Snapshot, place: FileRange) -> Vec<Action> {
     let mut actions: Vec<Action> = Vec::new();
@@ -20,4 +36,11 @@ pub(crate) fn at(snapshot: &Snapshot, place: FileRange) -> Vec<Action> {
     }
     actions.sort_by_key(|action| action.kind);
     actions
+}
+
+/// The innermost item where the selection starts.
+fn item_at(snapshot: &Snapshot, place: FileRange) -> Option<ItemView<'_>> {
+    let touching =
+        snapshot.file(place.file).document.items_touching(TextRange::empty(place.range.start()));
+    Some(ItemView::new(snapshot, *touching.last()?))
 }

@@ -1,5 +1,7 @@
 //! The questions that can be asked of a snapshot.
 
+mod editing;
+
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
@@ -28,6 +30,10 @@ impl Canceller {
 impl Analysis {
     pub(crate) fn new(snapshot: Snapshot) -> Analysis {
         Analysis(snapshot)
+    }
+
+    pub(crate) fn into_snapshot(self) -> Snapshot {
+        self.0
     }
 
     fn ask<T>(&self, question: impl FnOnce(&Snapshot) -> T) -> Cancellable<T> {

@@ -8,6 +8,7 @@ use damas_syntax::{SyntaxKind, Token};
 use damas_types::{Scheme, TypeId};
 use text_size::{TextRange, TextSize};
 
+pub(crate) use self::declarations::ty as type_declaration;
 use crate::item_view::ItemView;
 use crate::snapshot::Snapshot;
 use crate::{FileId, Hover, comments};

@@ -2,25 +2,48 @@
 
 mod actions;
 mod analysis;
+mod binders;
 mod bindings;
+mod calls;
 mod comments;
+mod completion;
+mod cursor;
 mod data;
 mod database;
 mod diagnostics;
 mod edits;
+mod highlighting;
 mod host;
 mod hover;
 mod inlay_hints;
 mod item_view;
 pub mod lines;
+mod links;
+mod matching;
+mod navigation;
 mod occurrences;
 mod projects;
+mod references;
+mod rename;
 mod snapshot;
+mod structure;
+mod symbols;
+mod unused;
+mod workspace;
 
 pub use analysis::{Analysis, Canceller};
+pub use binders::NameKind;
+pub use calls::SignatureHelp;
+pub use completion::{Completion, CompletionKind, Completions};
 pub use data::*;
 pub use edits::*;
+pub use highlighting::SemanticToken;
 pub use host::Host;
+pub use navigation::{Destination, Navigation};
+pub use references::Mention;
+pub use rename::Refusal;
+pub use structure::Fold;
+pub use symbols::{FoundSymbol, Symbol};
 pub use text_size::{TextRange, TextSize};
 
 /// The stack that a thread needs to use a [`Host`] or an [`Analysis`]. rowan drops trees, and salsa

@@ -1,8 +1,9 @@
 //! The names written in an item, and the declarations that they stand for.
 
-use damas_hir::nodes::{BinderId, Pat, PathId};
+use damas_hir::nodes::{Binder, BinderId, Pat, Path, PathId};
 use damas_hir::{
-    Entity, Meaning, Name, Namespace, PlacedItem, Reference, segment_entity, unit_scopes,
+    Db, Entity, Item, Key, Meaning, Name, Namespace, PlacedItem, Reference, body, resolution,
+    segment_entity, source_map, unit_scopes,
 };
 use rustc_hash::FxHashSet;
 use text_size::{TextRange, TextSize};
@@ -48,47 +49,60 @@ pub(crate) fn at(
     })
 }
 
+/// In source order and counted from the item's start, without those of the items inside it.
+pub(crate) fn of_item(db: &dyn Db, item: Item) -> Vec<Occurrence> {
+    let (body, map, resolution) = (body(db, item), source_map(db, item), resolution(db, item));
+    let is_binding = |path: PathId| *resolution.meaning(path) == Meaning::Binds;
+    let mere_uses: FxHashSet<BinderId> =
+        FxHashSet::from_iter(body.pats.values().filter_map(|pat| match *pat {
+            Pat::Name { path, binder } if !is_binding(path) => Some(binder),
+            _ => None,
+        }));
+    let mut found: Vec<Occurrence> = Vec::new();
+    let binders = map.binders.iter().map(|(binder, &range)| (range, binder));
+    for (range, id) in binders.chain(map.later_clauses.iter().copied()) {
+        if !mere_uses.contains(&id) {
+            let Binder { name, namespace } = body.binders[id];
+            found.push(Occurrence { range, name, namespace, role: Role::Declares(id) });
+        }
+    }
+    for (id, path) in
+        body.paths.iter().filter(|(id, _)| !is_binding(*id) && !map.paths[*id].is_empty())
+    {
+        let mut start: TextSize = map.paths[id].start();
+        for (segment, (namespace, name)) in segments(path).enumerate() {
+            let range: TextRange = TextRange::at(start, TextSize::of(name.as_str()));
+            found.push(Occurrence {
+                range,
+                name,
+                namespace,
+                role: Role::Uses { path: id, segment },
+            });
+            start = range.end() + TextSize::of('.');
+        }
+    }
+    // The `it` of a top-level expression is not written, nor the end of a half-typed `List.`.
+    found.retain(|occurrence| !occurrence.range.is_empty());
+    found.sort_by_key(|occurrence| occurrence.range.start());
+    found
+}
+
+pub(crate) fn segments(path: &Path) -> impl Iterator<Item = Key> {
+    let qualifiers = path.qualifiers.iter().map(|&name| (Namespace::Structure, name));
+    qualifiers.chain([(path.namespace, path.name)])
+}
+
+impl Occurrence {
+    pub fn key(&self) -> Key {
+        (self.namespace, self.name)
+    }
+}
+
 impl ItemView<'_> {
     /// In source order, without those of the items inside this one.
     pub fn occurrences(&self) -> Vec<Occurrence> {
-        let resolution = self.resolution();
-        let is_binding = |path: PathId| *resolution.meaning(path) == Meaning::Binds;
-        let mere_uses: FxHashSet<BinderId> =
-            FxHashSet::from_iter(self.body.pats.values().filter_map(|pat| match *pat {
-                Pat::Name { path, binder } if !is_binding(path) => Some(binder),
-                _ => None,
-            }));
-        let mut found: Vec<Occurrence> = Vec::new();
-        let binders = self.map.binders.iter().map(|(binder, &range)| (range, binder));
-        for (range, id) in binders.chain(self.map.later_clauses.iter().copied()) {
-            if !mere_uses.contains(&id) {
-                let (binder, range) = (self.body.binders[id], range + self.start());
-                found.push(Occurrence {
-                    range,
-                    name: binder.name,
-                    namespace: binder.namespace,
-                    role: Role::Declares(id),
-                });
-            }
-        }
-        for (id, path) in self.body.paths.iter().filter(|(id, _)| !is_binding(*id)) {
-            let mut start: TextSize = self.start() + self.map.paths[id].start();
-            let qualifiers = path.qualifiers.iter().map(|&name| (Namespace::Structure, name));
-            let keys = qualifiers.chain([(path.namespace, path.name)]).enumerate();
-            for (segment, (namespace, name)) in keys.filter(|_| !self.map.paths[id].is_empty()) {
-                let range: TextRange = TextRange::at(start, TextSize::of(name.as_str()));
-                found.push(Occurrence {
-                    range,
-                    name,
-                    namespace,
-                    role: Role::Uses { path: id, segment },
-                });
-                start = range.end() + TextSize::of('.');
-            }
-        }
-        // The `it` of a top-level expression is not written, nor the end of a half-typed `List.`.
-        found.retain(|occurrence| !occurrence.range.is_empty());
-        found.sort_by_key(|occurrence| occurrence.range.start());
+        let mut found: Vec<Occurrence> = of_item(self.db, self.item);
+        found.iter_mut().for_each(|occurrence| occurrence.range += self.start());
         found
     }
 

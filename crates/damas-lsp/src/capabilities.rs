@@ -1,8 +1,12 @@
 //! What the client and the server tell each other they can do.
 
+mod editing;
+
 use damas_ide::lines::ColumnUnit;
 use serde_json::{Value, json};
 use tower_lsp::lsp_types::*;
+
+use self::editing::Editing;
 
 /// Read from raw JSON: lsp-types misreads some fields, and rejects values that are newer than it.
 #[derive(Clone, Copy, Debug)]
@@ -14,6 +18,7 @@ pub struct Capabilities {
     pub configuration_registration: bool,
     pub inlay_refresh: bool,
     pub status: bool,
+    pub editing: Editing,
     pub action_literals: bool,
     /// The client has the commands of the VS Code extension, such as `damas.explain`.
     pub client_commands: bool,
@@ -37,6 +42,7 @@ impl Capabilities {
                 "/workspace/didChangeConfiguration/dynamicRegistration",
             ),
             inlay_refresh: has("/workspace/inlayHint/refreshSupport"),
+            editing: Editing::from_client(client),
             action_literals: client
                 .pointer("/textDocument/codeAction/codeActionLiteralSupport")
                 .is_some_and(Value::is_object),
@@ -66,7 +72,7 @@ impl Capabilities {
                 ..Default::default()
             }),
             experimental: Some(json!({ "damasStatus": true })),
-            ..Default::default()
+            ..self.editing.of_server()
         }
     }
 }

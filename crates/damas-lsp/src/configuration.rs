@@ -77,6 +77,12 @@ impl Configuration {
         if state.generation != generation || state.current == settings {
             return;
         }
+        if self.capabilities.editing.lens_refresh
+            && state.current.scheme_lenses != settings.scheme_lenses
+        {
+            let client = self.client.clone();
+            tokio::spawn(async move { client.code_lens_refresh().await });
+        }
         state.current = settings;
         if self.capabilities.inlay_refresh {
             let client = self.client.clone();

@@ -3,6 +3,7 @@
 
 use std::sync::{Arc, OnceLock};
 
+use damas_ide::{Cancellable, Destination};
 use serde_json::Value;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::*;
@@ -10,7 +11,7 @@ use tower_lsp::{Client, LanguageServer, async_trait};
 
 use crate::capabilities::Capabilities;
 use crate::configuration::Configuration;
-use crate::engine::Engine;
+use crate::engine::{Engine, View};
 use crate::protocol::{AsSent, Output};
 use crate::{features, parent};
 
@@ -40,6 +41,25 @@ impl Server {
 
     fn started(&self) -> &(Engine, Arc<Configuration>) {
         self.started.get().expect("tower-lsp calls no other handler before `initialize`")
+    }
+
+    async fn ask_at<T: Send + 'static>(
+        &self,
+        at: TextDocumentPositionParams,
+        feature: impl Fn(&View, Position) -> Cancellable<Option<T>> + Send + 'static,
+    ) -> Result<Option<T>> {
+        self.engine().ask(at.text_document, move |view| feature(view, at.position)).await
+    }
+
+    async fn navigate(
+        &self,
+        params: GotoDefinitionParams,
+        to: Destination,
+    ) -> Result<Option<GotoDefinitionResponse>> {
+        self.ask_at(params.text_document_position_params, move |view, at| {
+            features::navigate(view, at, to)
+        })
+        .await
     }
 
     /// Waits until everything received so far is answered and its diagnostics are published.
@@ -104,9 +124,7 @@ impl LanguageServer for Server {
     }
 
     async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
-        let TextDocumentPositionParams { text_document, position } =
-            params.text_document_position_params;
-        self.engine().ask(text_document, move |view| features::hover(view, position)).await
+        self.ask_at(params.text_document_position_params, features::hover).await
     }
 
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
@@ -135,5 +153,144 @@ impl LanguageServer for Server {
         let client = self.client.clone();
         tokio::spawn(async move { client.apply_edit(edit).await });
         Ok(None)
+    }
+
+    async fn goto_definition(
+        &self,
+        params: GotoDefinitionParams,
+    ) -> Result<Option<GotoDefinitionResponse>> {
+        self.navigate(params, Destination::Definition).await
+    }
+
+    async fn goto_declaration(
+        &self,
+        params: GotoDefinitionParams,
+    ) -> Result<Option<GotoDefinitionResponse>> {
+        self.navigate(params, Destination::Declaration).await
+    }
+
+    async fn goto_implementation(
+        &self,
+        params: GotoDefinitionParams,
+    ) -> Result<Option<GotoDefinitionResponse>> {
+        self.navigate(params, Destination::Implementation).await
+    }
+
+    async fn goto_type_definition(
+        &self,
+        params: GotoDefinitionParams,
+    ) -> Result<Option<GotoDefinitionResponse>> {
+        self.navigate(params, Destination::TypeDefinition).await
+    }
+
+    async fn references(&self, params: ReferenceParams) -> Result<Option<Vec<Location>>> {
+        let all = params.context.include_declaration;
+        self.ask_at(params.text_document_position, move |view, at| {
+            features::references(view, at, all)
+        })
+        .await
+    }
+
+    async fn document_highlight(
+        &self,
+        params: DocumentHighlightParams,
+    ) -> Result<Option<Vec<DocumentHighlight>>> {
+        self.ask_at(params.text_document_position_params, features::highlights).await
+    }
+
+    async fn document_symbol(
+        &self,
+        params: DocumentSymbolParams,
+    ) -> Result<Option<DocumentSymbolResponse>> {
+        self.engine().ask(params.text_document, features::document_symbols).await
+    }
+
+    async fn symbol(
+        &self,
+        params: WorkspaceSymbolParams,
+    ) -> Result<Option<Vec<SymbolInformation>>> {
+        self.engine().survey(move |all| features::workspace_symbols(all, &params.query)).await
+    }
+
+    async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {
+        self.engine().ask(params.text_document, features::folding_ranges).await
+    }
+
+    async fn selection_range(
+        &self,
+        params: SelectionRangeParams,
+    ) -> Result<Option<Vec<SelectionRange>>> {
+        let SelectionRangeParams { text_document, positions, .. } = params;
+        self.engine()
+            .ask(text_document, move |view| features::selection_ranges(view, &positions))
+            .await
+    }
+
+    async fn completion(&self, params: CompletionParams) -> Result<Option<CompletionResponse>> {
+        let at = params.text_document_position;
+        self.engine()
+            .ask(at.text_document.clone(), move |view| features::completions(view, &at))
+            .await
+    }
+
+    async fn completion_resolve(&self, mut item: CompletionItem) -> Result<CompletionItem> {
+        if let Some(at) = item.data.clone().and_then(|data| serde_json::from_value(data).ok()) {
+            let label = item.label.clone();
+            item.documentation = self
+                .ask_at(at, move |view, at| features::completion_comment(view, at, &label))
+                .await?;
+        }
+        Ok(item)
+    }
+
+    async fn signature_help(&self, params: SignatureHelpParams) -> Result<Option<SignatureHelp>> {
+        self.ask_at(params.text_document_position_params, features::signature_help).await
+    }
+
+    async fn prepare_rename(
+        &self,
+        at: TextDocumentPositionParams,
+    ) -> Result<Option<PrepareRenameResponse>> {
+        self.ask_at(at, features::prepare_rename).await?.transpose()
+    }
+
+    async fn rename(&self, params: RenameParams) -> Result<Option<WorkspaceEdit>> {
+        let RenameParams { text_document_position: at, new_name, .. } = params;
+        self.ask_at(at, move |view, at| features::rename(view, at, &new_name)).await?.transpose()
+    }
+
+    async fn semantic_tokens_full(
+        &self,
+        params: SemanticTokensParams,
+    ) -> Result<Option<SemanticTokensResult>> {
+        self.engine().ask(params.text_document, |view| features::semantic_tokens(view, None)).await
+    }
+
+    async fn semantic_tokens_range(
+        &self,
+        params: SemanticTokensRangeParams,
+    ) -> Result<Option<SemanticTokensRangeResult>> {
+        let range = Some(params.range);
+        self.engine()
+            .ask(params.text_document, move |view| features::semantic_tokens(view, range))
+            .await
+    }
+
+    async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
+        if !self.configuration().current().scheme_lenses {
+            return Ok(Some(Vec::new()));
+        }
+        let uri = params.text_document.uri.clone();
+        self.engine().ask(params.text_document, move |view| features::code_lenses(view, &uri)).await
+    }
+
+    async fn code_lens_resolve(&self, mut lens: CodeLens) -> Result<CodeLens> {
+        if let Some(document) = lens.data.clone().and_then(|data| serde_json::from_value(data).ok())
+        {
+            let at = TextDocumentPositionParams::new(document, lens.range.start);
+            // The function may be gone since the lens was made.
+            lens.command = Some(self.ask_at(at, features::lens_title).await?.unwrap_or_default());
+        }
+        Ok(lens)
     }
 }

@@ -8,6 +8,7 @@ pub const SECTION: &str = "damas";
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Settings {
     pub inlay_hints: InlayConfig,
+    pub scheme_lenses: bool,
 }
 
 impl Settings {
@@ -25,13 +26,16 @@ impl Settings {
         read(section, "inlayHints.maxLength", &mut hints.max_length, |value| {
             value.as_u64()?.try_into().ok().filter(|&length| length > 0)
         });
+        read(section, "codeLens.schemes", &mut self.scheme_lenses, Value::as_bool);
         self
     }
 }
 
 /// Our section of `settings`, which clients send with or without its name around it.
 pub fn section(settings: &Value) -> Option<&Value> {
-    settings.get(SECTION).or(settings.get("inlayHints").map(|_| settings))
+    settings
+        .get(SECTION)
+        .or(settings.get("inlayHints").or(settings.get("codeLens")).map(|_| settings))
 }
 
 fn read<T>(section: &Value, name: &str, setting: &mut T, parse: impl Fn(&Value) -> Option<T>) {

@@ -38,7 +38,7 @@ pub(super) fn status(body: &Body, binder: BinderId) -> Status {
     }
 }
 
-pub(super) fn ty(view: &ItemView<'_>, written: &str, reference: &Reference) -> Option<String> {
+pub(crate) fn ty(view: &ItemView<'_>, written: &str, reference: &Reference) -> Option<String> {
     let (function, binder): (Scheme, BinderId) = (view.scheme(reference)?, reference.def.binder);
     let declaring: &Body = body(view.db, reference.def.item);
     let datatype: Option<&DatatypeBinding> =

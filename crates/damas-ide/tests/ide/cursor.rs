@@ -26,6 +26,16 @@ impl Marked {
         TextRange::empty(self.cursor)
     }
 
+    /// The program with `«…»` around each range, and its cursor.
+    pub fn showing(&self, ranges: impl IntoIterator<Item = TextRange>) -> String {
+        let mut marks = vec![(self.cursor, 1, '‸')];
+        marks.extend(ranges.into_iter().flat_map(|it| [(it.start(), 0, '«'), (it.end(), 2, '»')]));
+        marks.sort();
+        let mut shown = self.text.clone();
+        marks.into_iter().rev().for_each(|(at, _, mark)| shown.insert(at.into(), mark));
+        shown
+    }
+
     pub fn edited(&self, files: &[FileEdits]) -> String {
         let [edits] = files else { panic!("{} files are edited", files.len()) };
         edits.apply(&self.text)

@@ -1,13 +1,17 @@
 //! Tests of the whole analysis, through the API that the front ends use.
 
 mod actions;
+mod completion;
 mod cursor;
 mod fixture;
 mod incremental;
 mod libraries;
 mod limits;
+mod navigation;
+mod outline;
 mod random;
 mod random_edits;
+mod rename;
 
 use damas_ide::{Diagnostic, FileId, FileSource, Host};
 

@@ -22,8 +22,8 @@ use tower_lsp::lsp_types::{
 
 use self::checker::Checker;
 use self::interrupt::Interrupt;
-pub use self::snapshot::View;
 use self::snapshot::{Failure, Snapshot};
+pub use self::snapshot::{Overview, View};
 use self::worker::{Change, Task, Worker};
 use crate::capabilities::Capabilities;
 use crate::protocol::Output;
@@ -63,16 +63,32 @@ impl Engine {
         document: TextDocumentIdentifier,
         feature: impl Fn(&View) -> Cancellable<Option<T>> + Send + 'static,
     ) -> Result<Option<T>> {
+        self.request(move |snapshot| {
+            let open = snapshot.document(&document.uri);
+            match open.as_ref().map(|open| (open, &open.file)) {
+                Some((open, Ok(file))) => snapshot.run(*file, &open.text, &feature),
+                _ => Ok(None),
+            }
+        })
+        .await
+    }
+
+    /// The same for a feature that is about no one document.
+    pub async fn survey<T: Send + 'static>(
+        &self,
+        feature: impl Fn(&Overview) -> Cancellable<T> + Send + 'static,
+    ) -> Result<T> {
+        self.request(move |snapshot| snapshot.survey(feature)).await
+    }
+
+    async fn request<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&Snapshot) -> std::result::Result<T, Failure> + Send + 'static,
+    ) -> Result<T> {
         let interrupt = Arc::new(Interrupt::default());
         let _cancel_on_drop = interrupt.on_drop();
         let (reply, answer) = oneshot::channel();
-        let run = move |snapshot: &Snapshot| {
-            let open = snapshot.document(&document.uri);
-            let _ = reply.send(match open.as_ref().map(|open| (open, &open.file)) {
-                Some((open, Ok(file))) => snapshot.run(*file, &open.text, &feature),
-                _ => Ok(None),
-            });
-        };
+        let run = move |snapshot: &Snapshot| drop(reply.send(work(snapshot)));
         self.queue(Task::Request { interrupt, run: Box::new(run) });
         match answer.await {
             Ok(Ok(found)) => Ok(found),

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::ops::Deref;
 use std::sync::Arc;
 
 use damas_ide::{Analysis, Cancellable, Cancelled, FileId, FileRange, FileSource};
@@ -50,9 +51,13 @@ impl Snapshot {
         text: &Text,
         feature: impl Fn(&View) -> Cancellable<T>,
     ) -> Result<T, Failure> {
+        self.survey(|overview| feature(&View { file, text, overview }))
+    }
+
+    pub fn survey<T>(&self, feature: impl Fn(&Overview) -> Cancellable<T>) -> Result<T, Failure> {
         let (analysis, capabilities) = (&self.analysis, self.capabilities);
-        let unopened = RefCell::default();
-        let view = View { analysis, file, text, capabilities, snapshot: self, unopened };
+        let view =
+            Overview { analysis, capabilities, snapshot: self, unopened: RefCell::default() };
         // salsa also cancels a thread that waits for a query which fails on another thread.
         // Trying again runs that query here.
         const ATTEMPTS: usize = 3;
@@ -74,15 +79,28 @@ impl Drop for Snapshot {
 
 /// A snapshot, seen from one open document.
 pub struct View<'a> {
-    pub analysis: &'a Analysis,
     pub file: FileId,
     pub text: &'a Text,
+    overview: &'a Overview<'a>,
+}
+
+impl<'a> Deref for View<'a> {
+    type Target = Overview<'a>;
+
+    fn deref(&self) -> &Overview<'a> {
+        self.overview
+    }
+}
+
+/// A snapshot, seen from no document in particular.
+pub struct Overview<'a> {
+    pub analysis: &'a Analysis,
     pub capabilities: Capabilities,
     snapshot: &'a Snapshot,
     unopened: RefCell<HashMap<FileId, Text>>,
 }
 
-impl View<'_> {
+impl Overview<'_> {
     /// For long loops outside the analysis, which notices cancellation by itself.
     pub fn stop_if_cancelled(&self) -> Cancellable<()> {
         if self.snapshot.interrupt.is_raised() { Err(Cancelled) } else { Ok(()) }

@@ -2,7 +2,7 @@ use damas_ide::{Action, ActionKind, Cancellable, FileEdits, FileRange};
 use serde_json::json;
 use tower_lsp::lsp_types::*;
 
-use crate::engine::View;
+use crate::engine::{Overview, View};
 
 /// The server's own command, for clients that take only commands as actions. Its argument is the edit.
 pub const APPLY_EDIT: &str = "damas.applyEdit";
@@ -72,7 +72,7 @@ pub(super) fn workspace_edit(view: &View, files: &[FileEdits]) -> Option<Workspa
     Some(WorkspaceEdit::new(changes))
 }
 
-pub(super) fn location(view: &View, place: FileRange) -> Option<Location> {
+pub(super) fn location(view: &Overview, place: FileRange) -> Option<Location> {
     let (uri, range) = view.locate(place)?;
     Some(Location::new(uri.parse().ok()?, range))
 }

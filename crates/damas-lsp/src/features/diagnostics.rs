@@ -2,13 +2,28 @@
 
 use damas_ide::{Cancellable, Diagnostic, FileRange, Related, Severity};
 use serde_json::{Value, json};
-use tower_lsp::lsp_types::{DiagnosticSeverity, Range};
+use tower_lsp::lsp_types::{DiagnosticSeverity, DiagnosticTag, Range};
 
 use crate::engine::View;
 
 pub fn diagnostics(view: &View) -> Cancellable<Vec<Value>> {
     let found = view.analysis.diagnostics(view.file)?;
-    found.iter().map(|found| view.stop_if_cancelled().map(|()| convert(view, found))).collect()
+    let converted =
+        found.iter().map(|found| view.stop_if_cancelled().map(|()| convert(view, found)));
+    converted.chain(unused(view)?.into_iter().map(Ok)).collect()
+}
+
+fn unused(view: &View) -> Cancellable<Vec<Value>> {
+    let hint = |(name, range)| {
+        let message = format!("`{name}` is never used");
+        let mut hint =
+            diagnostic(view.text.range(range), Severity::Hint, "unused-binding", &message);
+        if view.capabilities.editing.unnecessary_tag {
+            hint["tags"] = json!([DiagnosticTag::UNNECESSARY]);
+        }
+        hint
+    };
+    Ok(view.analysis.unused_bindings(view.file)?.into_iter().map(hint).collect())
 }
 
 /// Says why a file could not be checked at all.

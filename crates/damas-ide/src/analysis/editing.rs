@@ -1,0 +1,115 @@
+//! The questions behind an editor's everyday moves.
+
+use std::panic::AssertUnwindSafe;
+
+use text_size::{TextRange, TextSize};
+
+use crate::references::Reach;
+use crate::{
+    Analysis, Cancellable, Cancelled, Completions, Destination, FileEdits, FileId, Fold,
+    FoundSymbol, Mention, Navigation, Refusal, SemanticToken, SignatureHelp, Symbol, calls,
+    completion, highlighting, navigation, references, rename, structure, symbols, unused,
+};
+
+impl Analysis {
+    pub fn navigate(
+        &self,
+        file: FileId,
+        offset: TextSize,
+        to: Destination,
+    ) -> Cancellable<Option<Navigation>> {
+        self.ask(|snapshot| navigation::at(snapshot, file, offset, to))
+    }
+
+    /// Sorted by file and position.
+    pub fn references(&self, file: FileId, offset: TextSize) -> Cancellable<Option<Vec<Mention>>> {
+        self.ask(|snapshot| references::at(snapshot, file, offset, Reach::Workspace))
+    }
+
+    /// The references in `file` alone.
+    pub fn highlights(&self, file: FileId, offset: TextSize) -> Cancellable<Option<Vec<Mention>>> {
+        self.ask(|snapshot| references::at(snapshot, file, offset, Reach::File))
+    }
+
+    pub fn symbols(&self, file: FileId) -> Cancellable<Vec<Symbol>> {
+        self.ask(|snapshot| symbols::of_file(snapshot, file))
+    }
+
+    pub fn find_symbols(&self, query: &str) -> Cancellable<Vec<FoundSymbol>> {
+        self.ask(|snapshot| symbols::search(snapshot, query))
+    }
+
+    /// The names of the functions that a file declares at module level.
+    pub fn function_names(&self, file: FileId) -> Cancellable<Vec<TextRange>> {
+        self.ask(|snapshot| symbols::function_names(snapshot, file))
+    }
+
+    /// The name and scheme of the function whose name starts at `offset`.
+    pub fn function_scheme(&self, file: FileId, offset: TextSize) -> Cancellable<Option<String>> {
+        self.ask(|snapshot| symbols::function_scheme(snapshot, file, offset))
+    }
+
+    pub fn folds(&self, file: FileId) -> Cancellable<Vec<Fold>> {
+        self.ask(|snapshot| structure::folds(snapshot, file))
+    }
+
+    /// Ever larger phrases around `offset`.
+    pub fn selections(&self, file: FileId, offset: TextSize) -> Cancellable<Vec<TextRange>> {
+        self.ask(|snapshot| structure::selections(snapshot, file, offset))
+    }
+
+    pub fn semantic_tokens(
+        &self,
+        file: FileId,
+        range: TextRange,
+    ) -> Cancellable<Vec<SemanticToken>> {
+        self.ask(|snapshot| highlighting::in_range(snapshot, file, range))
+    }
+
+    /// The first local bindings that nothing uses, each with its name.
+    pub fn unused_bindings(&self, file: FileId) -> Cancellable<Vec<(&'static str, TextRange)>> {
+        self.ask(|snapshot| unused::of_file(snapshot, file))
+    }
+
+    pub fn completions(&self, file: FileId, offset: TextSize) -> Cancellable<Option<Completions>> {
+        self.ask(|snapshot| completion::at(snapshot, file, offset))
+    }
+
+    /// The comment of what `label` would name if it were completed at `offset`.
+    pub fn completion_comment(
+        &self,
+        file: FileId,
+        offset: TextSize,
+        label: &str,
+    ) -> Cancellable<Option<String>> {
+        self.ask(|snapshot| completion::comment_at(snapshot, file, offset, label))
+    }
+
+    pub fn signature_help(
+        &self,
+        file: FileId,
+        offset: TextSize,
+    ) -> Cancellable<Option<SignatureHelp>> {
+        self.ask(|snapshot| calls::help(snapshot, file, offset))
+    }
+
+    /// The range of the name at `offset`, if it can be renamed at all.
+    pub fn prepare_rename(
+        &self,
+        file: FileId,
+        offset: TextSize,
+    ) -> Cancellable<Result<TextRange, Refusal>> {
+        self.ask(|snapshot| rename::prepare(snapshot, file, offset))
+    }
+
+    pub fn rename(
+        &self,
+        file: FileId,
+        offset: TextSize,
+        new: &str,
+    ) -> Cancellable<Result<Vec<FileEdits>, Refusal>> {
+        // This also queries a copy of the program, which salsa forbids while a database is attached.
+        let question = AssertUnwindSafe(|| rename::at(&self.0, file, offset, new));
+        salsa::Cancelled::catch(question).map_err(|_| Cancelled)
+    }
+}

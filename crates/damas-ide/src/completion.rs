@@ -1,0 +1,253 @@
+//! What can be typed at the cursor. The closest matches that fit the expected type come first.
+
+mod context;
+mod fields;
+mod slot;
+
+use damas_hir::{Detail, Entity, Environment, Key, Name, Namespace, Shape};
+use damas_types::{Fit, Scheme};
+use text_size::{TextRange, TextSize};
+
+use self::context::Context;
+use self::slot::Slot;
+use crate::binders::NameKind;
+use crate::item_view::ItemView;
+use crate::matching::{Closeness, closeness};
+use crate::snapshot::Snapshot;
+use crate::{FileId, comments, hover, links};
+
+const MAX_OFFERED: usize = 500;
+/// How many of the nearest matches have their types compared with the expected one.
+const MAX_COMPARED: usize = 2_000;
+/// A comment costs far more than a type. The others are found when the user looks at them.
+const COMMENTS_AT_ONCE: usize = 30;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Completions {
+    /// What has been typed of the name, which a completion replaces.
+    pub range: TextRange,
+    /// The best first.
+    pub items: Vec<Completion>,
+    /// There are more, so the editor should ask again as the user types.
+    pub is_cut: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Completion {
+    pub label: &'static str,
+    pub kind: CompletionKind,
+    /// A value's type, or what else it is.
+    pub detail: Option<String>,
+    /// Only the first few have theirs. [`crate::Analysis::completion_comment`] gives any.
+    pub comment: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CompletionKind {
+    Name(NameKind),
+    Field,
+    Keyword,
+}
+
+struct Candidate {
+    label: &'static str,
+    what: What,
+    scheme: Option<Scheme>,
+    /// Among equals, the nearest declaration comes first.
+    rank: (bool, Fit, Closeness),
+}
+
+enum What {
+    /// A module is not looked up, since that would load it.
+    Name(Key, Option<Entity>),
+    Field,
+    Keyword,
+}
+
+/// Where names come from: the scope, or the structure before the dot.
+enum Source<'a> {
+    Scope(Environment<'a>),
+    Members(Shape),
+}
+
+impl<'a> Source<'a> {
+    fn of(context: &Context<'_>, view: &ItemView<'a>) -> Option<Source<'a>> {
+        let environment: Environment<'a> =
+            Environment::at(view.db, view.item, context.scope_place());
+        let Some((&last, outer)) = context.qualifiers.split_last() else {
+            return Some(Source::Scope(environment));
+        };
+        Some(Source::Members(
+            environment.lookup_path(outer, (Namespace::Structure, last)).found()?.shape()?,
+        ))
+    }
+
+    fn names(&self, namespace: Namespace) -> Vec<Name> {
+        match self {
+            Source::Scope(environment) => environment.names(namespace),
+            Source::Members(shape) => shape
+                .members
+                .iter()
+                .filter(|(key, _)| key.0 == namespace)
+                .map(|(key, _)| key.1)
+                .collect(),
+        }
+    }
+
+    fn get(&self, key: Key) -> Option<Entity> {
+        match self {
+            Source::Scope(environment) => environment.lookup(key).found(),
+            Source::Members(shape) => shape.get(key),
+        }
+    }
+}
+
+fn namespaces(slot: Slot) -> &'static [Namespace] {
+    match slot {
+        Slot::Expression | Slot::Pattern => &[Namespace::Value, Namespace::Structure],
+        Slot::Type => &[Namespace::Type, Namespace::Structure],
+        Slot::Structure => &[Namespace::Structure, Namespace::Functor],
+        Slot::Signature => &[Namespace::Signature],
+        Slot::Selector | Slot::Label | Slot::Declaration | Slot::NewName => &[],
+    }
+}
+
+pub(crate) fn at(snapshot: &Snapshot, file: FileId, offset: TextSize) -> Option<Completions> {
+    let context: Context<'_> = Context::at(snapshot, file, offset)?;
+    let source: Option<Source<'_>> =
+        context.view.as_ref().and_then(|view| Source::of(&context, view));
+    let scope: Option<(&ItemView<'_>, &Source<'_>)> = context.view.as_ref().zip(source.as_ref());
+    let mut candidates: Vec<Candidate> =
+        scope.map(|(view, source)| names(&context, view, source)).unwrap_or_default();
+    if context.qualifiers.is_empty() {
+        let keywords = slot::keywords(context.slot, context.previous.as_ref()).into_iter();
+        candidates.extend(keywords.filter_map(|word| {
+            // Accepting the first offer must not turn a finished `end` into a longer name.
+            let closeness: Closeness =
+                closeness(context.typed, word).filter(|it| *it <= Closeness::Prefix)?;
+            let fit: Fit = if closeness == Closeness::Same { Fit::AsItIs } else { Fit::Unknown };
+            Some(Candidate {
+                label: word,
+                what: What::Keyword,
+                scheme: None,
+                rank: (false, fit, closeness),
+            })
+        }));
+    }
+    candidates.sort_by_key(|candidate| (candidate.rank.2 != Closeness::Same, candidate.rank));
+    let is_cut: bool = candidates.len() > MAX_OFFERED;
+    let items = candidates.into_iter().take(MAX_OFFERED).enumerate().map(|(index, candidate)| {
+        let comment = match &candidate.what {
+            What::Name(_, Some(entity)) if index < COMMENTS_AT_ONCE => comment(snapshot, entity),
+            _ => None,
+        };
+        let (kind, detail) = describe(context.view.as_ref(), &candidate);
+        Completion { label: candidate.label, kind, detail, comment }
+    });
+    Some(Completions { range: context.range, items: items.collect(), is_cut })
+}
+
+fn names(context: &Context<'_>, view: &ItemView<'_>, source: &Source<'_>) -> Vec<Candidate> {
+    let rank = |fit: Fit, closeness: Closeness| (closeness == Closeness::Scattered, fit, closeness);
+    if let (Slot::Selector | Slot::Label, Source::Scope(environment)) = (context.slot, source) {
+        return Vec::from_iter(fields::at(context, view, environment).into_iter().filter_map(
+            |(label, ty)| {
+                let rank = rank(Fit::Unknown, closeness(context.typed, label.as_str())?);
+                Some(Candidate { label: label.as_str(), what: What::Field, scheme: Some(ty), rank })
+            },
+        ));
+    }
+    let (wanted, mut found): (Option<Scheme>, Vec<Candidate>) = (context.wanted(), Vec::new());
+    for &namespace in namespaces(context.slot) {
+        let mut matches: Vec<(Name, Closeness)> = Vec::from_iter(
+            source
+                .names(namespace)
+                .into_iter()
+                .filter_map(|name| Some((name, closeness(context.typed, name.as_str())?))),
+        );
+        matches.sort_by_key(|(_, closeness)| *closeness);
+        for (name, closeness) in matches {
+            let key: Key = (namespace, name);
+            let entity: Option<Entity> = matches!(namespace, Namespace::Value | Namespace::Type)
+                .then(|| source.get(key))
+                .flatten();
+            if context.slot == Slot::Pattern
+                && entity.as_ref().is_some_and(|it| it.detail == Detail::Value)
+            {
+                continue;
+            }
+            let compared = entity
+                .as_ref()
+                .filter(|_| namespace == Namespace::Value && found.len() < MAX_COMPARED);
+            let scheme: Option<Scheme> =
+                compared.and_then(|entity| view.scheme(&entity.reference()));
+            let fit: Fit =
+                match scheme.as_ref().zip(wanted.as_ref()).map(|(own, wanted)| own.fit(wanted)) {
+                    Some(Fit::Applied) if context.slot == Slot::Pattern => Fit::AsItIs,
+                    Some(fit) => fit,
+                    None if entity.is_some() && found.len() < MAX_COMPARED
+                        || namespaces(context.slot)[0] == namespace
+                            && namespace != Namespace::Value =>
+                    {
+                        Fit::Unknown
+                    }
+                    None => Fit::No,
+                };
+            found.push(Candidate {
+                label: name.as_str(),
+                what: What::Name(key, entity),
+                scheme,
+                rank: rank(fit, closeness),
+            });
+        }
+    }
+    found
+}
+
+fn describe(
+    view: Option<&ItemView<'_>>,
+    candidate: &Candidate,
+) -> (CompletionKind, Option<String>) {
+    let scheme: Option<&Scheme> = candidate.scheme.as_ref();
+    let ty = || Some(view?.printer().line(scheme.filter(|it| !it.is_error())?));
+    let (kind, detail): (NameKind, Option<String>) = match &candidate.what {
+        What::Keyword => return (CompletionKind::Keyword, None),
+        What::Field => return (CompletionKind::Field, ty()),
+        What::Name(key, None) => (NameKind::of_namespace(key.0), None),
+        What::Name(_, Some(entity)) => match &entity.detail {
+            Detail::Constructor => (NameKind::Constructor, ty()),
+            Detail::Exception => (NameKind::Exception, ty()),
+            Detail::Type(constructors) => {
+                let declaration = view.and_then(|view| {
+                    hover::type_declaration(view, candidate.label, &entity.reference())
+                });
+                let line = declaration
+                    .map(|text| text.split_whitespace().collect::<Vec<&str>>().join(" "));
+                (if constructors.is_some() { NameKind::Datatype } else { NameKind::Type }, line)
+            }
+            _ if scheme.is_some_and(|it| it.as_function().is_some()) => (NameKind::Function, ty()),
+            _ => (NameKind::Variable, ty()),
+        },
+    };
+    (CompletionKind::Name(kind), detail)
+}
+
+/// The comment of a declaration, or else of the code behind its specification.
+fn comment(snapshot: &Snapshot, entity: &Entity) -> Option<String> {
+    comments::above(snapshot, entity.def).or_else(|| {
+        let origin = links::origin(&snapshot.db, entity.reference()).def;
+        comments::above(snapshot, Some(origin).filter(|&it| it != entity.def)?)
+    })
+}
+
+pub(crate) fn comment_at(
+    snapshot: &Snapshot,
+    file: FileId,
+    offset: TextSize,
+    label: &str,
+) -> Option<String> {
+    let context: Context<'_> = Context::at(snapshot, file, offset)?;
+    let source: Source<'_> = Source::of(&context, context.view.as_ref()?)?;
+    let mut keys = namespaces(context.slot).iter().map(|&namespace| (namespace, Name::new(label)));
+    comment(snapshot, &keys.find_map(|key| source.get(key))?)
+}

@@ -1,0 +1,194 @@
+//! What is being typed, and the part of the item that it belongs to.
+
+use damas_hir::nodes::{Expr, Module, Pat, Ty};
+use damas_hir::{Name, Place};
+use damas_syntax::Node;
+use damas_syntax::SyntaxKind::{self, *};
+use damas_types::{Scheme, required_type};
+use text_size::{TextRange, TextSize};
+
+use super::slot::{self, Slot};
+use crate::cursor::Located;
+use crate::item_view::ItemView;
+use crate::snapshot::Snapshot;
+use crate::{FileId, calls};
+
+pub(super) struct Context<'a> {
+    pub slot: Slot,
+    /// The word that the cursor is in or just after.
+    pub word: Option<Located<'a>>,
+    /// The last token before that word, or before the cursor.
+    pub previous: Option<Located<'a>>,
+    pub qualifiers: Vec<Name>,
+    /// What has been typed of the last part of the name.
+    pub typed: &'a str,
+    /// Where that stands.
+    pub range: TextRange,
+    pub view: Option<ItemView<'a>>,
+}
+
+impl<'a> Context<'a> {
+    /// There is none inside a comment or a constant.
+    pub fn at(snapshot: &'a Snapshot, file: FileId, offset: TextSize) -> Option<Context<'a>> {
+        let root: Node<'a> = snapshot.file(file).document.parse.root();
+        let touched: Option<Located<'a>> = Located::ending_at(root, offset);
+        if let Some(token) = touched.as_ref().map(|it| it.token) {
+            let is_in_comment: bool = token.kind() == Comment
+                && (offset < token.range().end() || !token.text().ends_with("*)"));
+            if is_in_comment
+                || token.kind().is_literal()
+                || matches!(token.kind(), TyVar | BadToken)
+            {
+                return None;
+            }
+        }
+        let is_word =
+            |it: &Located<'_>| it.token.text().starts_with(|c: char| c.is_ascii_alphabetic());
+        let word: Option<Located<'a>> = touched.filter(is_word);
+        let start: TextSize = word.as_ref().map_or(offset, |word| word.token.range().start());
+        let written: &str = &snapshot.file(file).text[TextRange::new(start, offset)];
+        let (qualifiers, typed): (&str, &str) = written.rsplit_once('.').unwrap_or(("", written));
+        let qualifiers: Vec<Name> = qualifiers.split_terminator('.').map(Name::new).collect();
+        let previous: Option<Located<'a>> = Located::before(root, start);
+        let name = word.as_ref().filter(|word| matches!(word.kind(), Ident | LongIdent));
+        let slot: Slot =
+            match name.and_then(slot::of_name).unwrap_or_else(|| slot::after(previous.as_ref())) {
+                Slot::Declaration | Slot::NewName | Slot::Label | Slot::Selector
+                    if !qualifiers.is_empty() =>
+                {
+                    Slot::Expression
+                }
+                slot => slot,
+            };
+        // A reserved word may be the start of a name, and the parser has then put it elsewhere.
+        let view = name.or(previous.as_ref()).and_then(|anchor| anchor.item(snapshot, file));
+        let range: TextRange = TextRange::new(offset - TextSize::of(typed), offset);
+        Some(Context { slot, word, previous, qualifiers, typed, range, view })
+    }
+
+    fn phrases(&self) -> Vec<(Place, TextRange, bool)> {
+        let Some(view) = &self.view else { return Vec::new() };
+        let body = view.body;
+        let mut phrases: Vec<(Place, bool)> = Vec::new();
+        phrases.extend(body.exprs.iter().map(|(id, it)| (Place::Expr(id), *it == Expr::Missing)));
+        phrases.extend(body.pats.iter().map(|(id, it)| (Place::Pat(id), *it == Pat::Missing)));
+        phrases.extend(body.types.iter().map(|(id, it)| (Place::Ty(id), *it == Ty::Missing)));
+        phrases.extend(
+            body.modules.iter().map(|(id, it)| (Place::Module(id), *it == Module::Missing)),
+        );
+        phrases
+            .into_iter()
+            .map(|(place, is_missing)| (place, view.range(place), is_missing))
+            .collect()
+    }
+
+    /// The phrase that is being typed, or the gap where it is missing.
+    pub fn phrase(&self) -> Option<Place> {
+        let suits = |place: Place| match place {
+            Place::Expr(_) => self.slot == Slot::Expression,
+            Place::Pat(_) => self.slot == Slot::Pattern,
+            Place::Ty(_) => self.slot == Slot::Type,
+            _ => true,
+        };
+        let mut phrases = self.phrases().into_iter().filter(|phrase| suits(phrase.0));
+        if let Some(word) = self
+            .word
+            .as_ref()
+            .filter(|word| word.parent().kind() != Error && word.kind().is_value_name())
+        {
+            return phrases
+                .find(|phrase| phrase.1 == word.token.range() || phrase.1 == word.parent().range())
+                .map(|phrase| phrase.0);
+        }
+        let previous: &Located<'_> =
+            self.previous.as_ref().filter(|it| !it.ends_phrase() && it.kind() != Comma)?;
+        let rest: TextRange =
+            TextRange::new(previous.token.range().end(), previous.parent().range().end());
+        // The phrase that is there already stands for the one that is typed before it.
+        let later = phrases.filter(|phrase| rest.contains_range(phrase.1));
+        later
+            .min_by_key(|(_, range, is_missing)| {
+                (range.start(), !is_missing, std::cmp::Reverse(range.len()))
+            })
+            .map(|phrase| phrase.0)
+    }
+
+    /// A part of the item that has the cursor's scope.
+    pub fn scope_place(&self) -> Place {
+        let path = || {
+            let (view, word) = self.view.as_ref().zip(self.word.as_ref())?;
+            let mut paths = view.map.paths.iter();
+            paths
+                .find(|(_, range)| **range + view.start() == word.token.range())
+                .map(|(id, _)| Place::Path(id))
+        };
+        let neighbour = || {
+            let previous: &Located<'_> = self
+                .word
+                .as_ref()
+                .filter(|it| it.kind().is_value_name())
+                .or(self.previous.as_ref())?;
+            let (phrases, end) = (self.phrases(), previous.token.range().end());
+            let written = || phrases.iter().filter(|phrase| !phrase.2);
+            // An operator with nothing on its right is in no phrase, so its operand stands in.
+            let parent: Node<'_> = previous.ancestors[previous.ancestors.len()
+                - 1
+                - usize::from(
+                    previous.ancestor_kind(1) == FlatExpr && previous.parent().kind() == PathExpr,
+                )];
+            let before = written()
+                .filter(|phrase| phrase.1.end() <= end && parent.range().contains_range(phrase.1));
+            let around = || {
+                written()
+                    .filter(|phrase| phrase.1.contains_range(previous.token.range()))
+                    .min_by_key(|phrase| phrase.1.len())
+            };
+            before
+                .max_by_key(|phrase| (phrase.1.end(), phrase.1.len()))
+                .or_else(around)
+                .map(|phrase| phrase.0)
+        };
+        path().or_else(|| self.phrase()).or_else(neighbour).unwrap_or(Place::Item)
+    }
+
+    /// The type that the context requires.
+    pub fn wanted(&self) -> Option<Scheme> {
+        let view: &ItemView<'_> = self.view.as_ref()?;
+        let of_call = |previous: &Located<'_>| {
+            calls::around(view, previous, self.range.end()).first()?.wanted(view)
+        };
+        let opens_argument = |it: &&Located<'_>| {
+            it.ends_phrase() || matches!(it.parent().kind(), TupleExpr | ParenExpr)
+        };
+        match self.phrase() {
+            Some(place @ (Place::Expr(_) | Place::Pat(_))) if !self.is_in_short_tuple() => {
+                required_type(view.db, view.item, &[place])
+            }
+            _ if self.slot == Slot::Expression => {
+                of_call(self.previous.as_ref().filter(opens_argument)?)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether the cursor follows the `(` or a `,` of a call whose tuple may still be incomplete.
+    fn is_in_short_tuple(&self) -> bool {
+        let (Some(view), Some(previous)) = (&self.view, &self.previous) else { return false };
+        matches!(previous.parent().kind(), TupleExpr | ParenExpr)
+            && matches!(previous.kind(), LParen | Comma)
+            && calls::around(view, previous, self.range.end())
+                .first()
+                .is_some_and(|call| call.lacks_components(view, previous.parent()))
+    }
+
+    /// The innermost node of one of these kinds around the cursor.
+    pub fn enclosing(&self, kinds: &[SyntaxKind]) -> Option<Node<'a>> {
+        self.previous
+            .as_ref()?
+            .ancestors
+            .iter()
+            .rev()
+            .copied()
+            .find(|node| kinds.contains(&node.kind()))
+    }
+}

@@ -1,0 +1,146 @@
+//! From a name to its definition, its specification, its implementations or its type.
+
+use damas_hir::nodes::{Expr, Module, ModuleId, Root};
+use damas_hir::{Body, Db, Def, Meaning, Namespace, Reference, body, resolution};
+use damas_types::Scheme;
+use text_size::{TextRange, TextSize};
+
+use crate::item_view::ItemView;
+use crate::links::{self, Link};
+use crate::occurrences::{self, Occurrence, Role};
+use crate::snapshot::Snapshot;
+use crate::{FileId, FileRange};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Destination {
+    /// The code behind the name.
+    Definition,
+    /// The specifications that describe it, or else its definition.
+    Declaration,
+    /// What implements a specification or a signature.
+    Implementation,
+    /// The types that a value's type is made of, or a structure's signature.
+    TypeDefinition,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Navigation {
+    /// The name that was followed.
+    pub origin: TextRange,
+    pub targets: Vec<FileRange>,
+}
+
+pub(crate) fn at(
+    snapshot: &Snapshot,
+    file: FileId,
+    offset: TextSize,
+    destination: Destination,
+) -> Option<Navigation> {
+    let (view, name) = occurrences::at(snapshot, file, offset)?;
+    let reference: Reference = view.referent(&name)?;
+    let (db, def): (&dyn Db, Def) = (view.db, reference.def);
+    let links = || links::of_key(db, &snapshot.units(), name.key());
+    let defs: Vec<Def> = match (destination, name.role) {
+        (Destination::TypeDefinition, _) if name.namespace == Namespace::Value => {
+            types(&view, &name, &reference)?
+        }
+        (Destination::TypeDefinition, _) if name.namespace == Namespace::Structure => {
+            signature_of(db, def).into_iter().collect()
+        }
+        (Destination::Declaration, _) => specifications(db, def, &links()),
+        (Destination::Implementation, _) if name.namespace == Namespace::Signature => {
+            ascribed(snapshot, def)
+        }
+        (Destination::Implementation, Role::Declares(_)) => implementations(db, def, &links()),
+        (Destination::Implementation, _) => {
+            implementations(db, links::origin(db, reference).def, &links())
+        }
+        _ => vec![links::origin(db, reference).def],
+    };
+    let mut targets: Vec<FileRange> = Vec::new();
+    for target in defs.into_iter().filter_map(|def| snapshot.location(def)) {
+        targets.extend((!targets.contains(&target)).then_some(target));
+    }
+    Some(Navigation { origin: name.range, targets })
+}
+
+fn is_spec(db: &dyn Db, def: Def) -> bool {
+    def.item.home(db).is_spec
+}
+
+fn specifications(db: &dyn Db, def: Def, links: &[Link]) -> Vec<Def> {
+    let specs = links::upwards(links).filter(|link| link.0 == def && !is_spec(db, def));
+    let specs: Vec<Def> = specs.map(|link| link.1).collect();
+    if specs.is_empty() { vec![def] } else { specs }
+}
+
+fn implementations(db: &dyn Db, def: Def, links: &[Link]) -> Vec<Def> {
+    let mut found: Vec<Def> = links::reachable(&[def], links::downwards(links));
+    // A member of a library has no more code than its specification.
+    found.retain(|&it| !is_spec(db, it) || it != def && it.item.home(db).unit.is_library(db));
+    found
+}
+
+fn types(view: &ItemView<'_>, name: &Occurrence, reference: &Reference) -> Option<Vec<Def>> {
+    let instance = || {
+        let Role::Uses { path, .. } = name.role else { return None };
+        let (id, _) = view.body.exprs.iter().find(|(_, expr)| **expr == Expr::Var(path))?;
+        Some(view.inference().show(view.inference().expr(id)?))
+    };
+    let scheme: Scheme = instance().or_else(|| view.scheme(reference))?;
+    let mut defs: Vec<Def> = scheme.written_names().iter().map(|name| name.def()).collect();
+    // The user's own types are what is sought in `token list`.
+    let is_built_in = |def: &Def| def.item.home(view.db).unit.is_library(view.db);
+    if !defs.iter().all(is_built_in) {
+        defs.retain(|def| !is_built_in(def));
+    }
+    Some(defs)
+}
+
+/// The modules that an item binds, each with the signature that it is given by name.
+fn signatures(db: &dyn Db, item: damas_hir::Item) -> Vec<(Def, Def)> {
+    let body: &Body = body(db, item);
+    let named = |mut module: ModuleId| loop {
+        match body.modules[module] {
+            Module::Ascribed { signature, .. } | Module::Where { signature, .. } => {
+                module = signature
+            }
+            Module::Named(path) if body.paths[path].namespace == Namespace::Signature => {
+                let Meaning::Outer(reference, _) = resolution(db, item).meaning(path) else {
+                    return None;
+                };
+                return Some(reference.def);
+            }
+            _ => return None,
+        }
+    };
+    let bound: Vec<_> = match &body.root {
+        Root::Structures(bindings) => bindings.to_vec(),
+        Root::Functors(functors) => Vec::from_iter(functors.iter().flat_map(|functor| {
+            [(functor.binder, functor.body)]
+                .into_iter()
+                .chain(functor.parameter.zip(Some(functor.signature)))
+        })),
+        _ => Vec::new(),
+    };
+    bound
+        .into_iter()
+        .filter_map(|(binder, module)| Some((Def { item, binder }, named(module)?)))
+        .collect()
+}
+
+fn signature_of(db: &dyn Db, structure: Def) -> Option<Def> {
+    signatures(db, structure.item).into_iter().find(|pair| pair.0 == structure).map(|pair| pair.1)
+}
+
+/// The structures and functors that are declared with a signature.
+fn ascribed(snapshot: &Snapshot, signature: Def) -> Vec<Def> {
+    let db: &dyn Db = &snapshot.db;
+    let is_parameter = |def: Def| matches!(&body(db, def.item).root, Root::Functors(all) if all.iter().any(|f| f.parameter == Some(def.binder)));
+    let sites = snapshot.units().into_iter().flat_map(|unit| links::sites(db, unit));
+    let pairs = sites.flat_map(|site| signatures(db, site.item));
+    pairs
+        .filter(|&(def, own)| own == signature && !is_spec(db, def) && !is_parameter(def))
+        .map(|pair| pair.0)
+        .collect()
+}

@@ -1,0 +1,113 @@
+//! Every place that names one thing.
+
+use damas_hir::{
+    Db, Def, Item, Key, Reference, Unit, View, body, nodes::Root, resolution, sequence,
+};
+use rustc_hash::FxHashMap;
+use text_size::TextSize;
+
+use crate::item_view::ItemView;
+use crate::links::{self, Link};
+use crate::occurrences::{self, Occurrence, Role, segments};
+use crate::snapshot::Snapshot;
+use crate::{FileId, FileRange};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mention {
+    pub place: FileRange,
+    pub is_declaration: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Reach {
+    File,
+    Workspace,
+}
+
+/// A declaration's mentions include its specifications, and a specification's its implementations.
+/// Other implementations of a declaration's specification are left out.
+pub(crate) fn at(
+    snapshot: &Snapshot,
+    file: FileId,
+    offset: TextSize,
+    reach: Reach,
+) -> Option<Vec<Mention>> {
+    let (view, name) = occurrences::at(snapshot, file, offset)?;
+    let db: &dyn Db = view.db;
+    let origin: Reference = links::origin(db, view.referent(&name)?);
+    let units: Vec<Unit> = match reach {
+        Reach::File => vec![view.item.home(db).unit],
+        Reach::Workspace => snapshot.units(),
+    };
+    let links: Vec<Link> =
+        if is_local(db, origin.def) { Vec::new() } else { links::of_key(db, &units, name.key()) };
+    let start: Vec<Def> = snapshot.twins(origin.def);
+    let above: Vec<Def> = links::reachable(&start, links::upwards(&links));
+    let below: Vec<Def> = links::reachable(&start, links::downwards(&links));
+    // `Int.abs` and `Int32.abs` have one specification, and no code that would tell them apart.
+    let in_library = |reference: &Reference| -> Vec<View> {
+        let is_built_in = |(View::Instance { site, .. } | View::Realisation(site)): &View| {
+            site.item.home(db).unit.is_library(db)
+        };
+        reference.views.as_slice().iter().copied().take_while(is_built_in).collect()
+    };
+    let mut verdicts: FxHashMap<Reference, bool> = FxHashMap::default();
+    let mut is_meant = |reference: Reference, role: Role| match role {
+        Role::Declares(_) => above.contains(&reference.def) || below.contains(&reference.def),
+        Role::Uses { .. } => *verdicts.entry(reference).or_insert_with_key(|reference| {
+            let own: Reference = links::origin(db, reference.clone());
+            (above.contains(&own.def) || below.contains(&own.def))
+                && (own.def != origin.def || in_library(&own).starts_with(&in_library(&origin)))
+        }),
+    };
+    let mut found: Vec<Mention> = Vec::new();
+    search(snapshot, &units, origin.def, name.key(), |view, occurrence| {
+        if view.referent(occurrence).is_some_and(|it| is_meant(it, occurrence.role)) {
+            let place = FileRange {
+                file: snapshot.file_showing(view.item.home(db).unit),
+                range: occurrence.range,
+            };
+            found.push(Mention {
+                place,
+                is_declaration: matches!(occurrence.role, Role::Declares(_)),
+            });
+        }
+    });
+    found.sort_by_key(|mention| (mention.place.file, mention.place.range.start()));
+    found.dedup();
+    Some(found)
+}
+
+/// Whether only its own item can see the declaration.
+pub(crate) fn is_local(db: &dyn Db, def: Def) -> bool {
+    matches!(body(db, def.item).root, Root::Core(_))
+        && !resolution(db, def.item).exports.contains(&def.binder)
+}
+
+/// Visits the occurrences of `key` in those items of `units` that can see `def`.
+pub(crate) fn search(
+    snapshot: &Snapshot,
+    units: &[Unit],
+    def: Def,
+    key: Key,
+    mut visit: impl FnMut(&ItemView<'_>, &Occurrence),
+) {
+    let db: &dyn Db = &snapshot.db;
+    let mentions = |item: &Item| {
+        let body = body(db, *item);
+        body.paths.values().any(|path| segments(path).any(|own| own == key))
+            || body.binders.values().any(|binder| (binder.namespace, binder.name) == key)
+    };
+    let groups: Vec<(Unit, Vec<Item>)> = match is_local(db, def) {
+        true => vec![(def.item.home(db).unit, vec![def.item])],
+        false => Vec::from_iter(units.iter().map(|&unit| {
+            (unit, sequence(db, unit).iter().map(|step| step.item).filter(mentions).collect())
+        })),
+    };
+    for (unit, items) in groups {
+        for placed in snapshot.document(unit).place_all(db, &items) {
+            let view: ItemView<'_> = ItemView::new(snapshot, placed);
+            view.occurrences().iter().filter(|it| it.key() == key).for_each(|it| visit(&view, it));
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! Renames a declaration, together with all that signature matching ties to it.
+//!
+//! The edits are first tried on a copy of the program, and refused if any name or operator would be
+//! read differently there. So no rule of scope or fixity has to be stated a second time.
+
+mod edits;
+mod verify;
+
+use damas_hir::{Db, Def, Name, Namespace, SiteInfo, body, resolution};
+use damas_syntax::{LexOptions, SyntaxKind, lexer};
+use text_size::{TextRange, TextSize};
+
+use self::edits::Directives;
+use crate::links;
+use crate::occurrences::{self, Occurrence};
+use crate::snapshot::Snapshot;
+use crate::{FileEdits, FileId, references};
+
+/// Why a name cannot be changed, as a sentence for the user.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Refusal(pub String);
+
+struct Target {
+    name: Occurrence,
+    /// The declarations that must keep one name.
+    defs: Vec<Def>,
+}
+
+pub(crate) fn prepare(
+    snapshot: &Snapshot,
+    file: FileId,
+    offset: TextSize,
+) -> Result<TextRange, Refusal> {
+    Ok(target(snapshot, file, offset)?.name.range)
+}
+
+pub(crate) fn at(
+    snapshot: &Snapshot,
+    file: FileId,
+    offset: TextSize,
+    new: &str,
+) -> Result<Vec<FileEdits>, Refusal> {
+    let target: Target = target(snapshot, file, offset)?;
+    check_spelling(new, target.name.namespace)?;
+    if new == target.name.name.as_str() {
+        return Ok(Vec::new());
+    }
+    let plain: Vec<FileEdits> = edits::of_names(snapshot, &target, new)?;
+    let check = |edits: &[FileEdits]| {
+        verify::same_meaning(snapshot, edits, target.name.key(), Name::new(new))
+    };
+    let Err(mut refusal) = check(&plain) else { return Ok(plain) };
+    // Fixity goes by spelling, so other declarations may share a directive with this one.
+    for how in [Directives::Replace, Directives::Extend] {
+        let Some(edits) = edits::with_directives(snapshot, &plain, &target, new, how) else {
+            break;
+        };
+        match check(&edits) {
+            Ok(()) => return Ok(edits),
+            Err(reason) => refusal = reason,
+        }
+    }
+    Err(refusal)
+}
+
+fn target(snapshot: &Snapshot, file: FileId, offset: TextSize) -> Result<Target, Refusal> {
+    let nothing = || {
+        Refusal(
+            "Only a value, constructor, type, structure, signature or functor can be renamed."
+                .to_owned(),
+        )
+    };
+    let (view, name) = occurrences::at(snapshot, file, offset).ok_or_else(nothing)?;
+    let (db, old): (&dyn Db, Name) = (view.db, name.name);
+    let def: Def =
+        view.referent(&name).ok_or_else(|| Refusal(format!("`{old}` is not defined.")))?.def;
+    let mut defs: Vec<Def> = snapshot.twins(def);
+    if !references::is_local(db, def) {
+        let links = links::of_key(db, &snapshot.units(), name.key());
+        let mut ties: Vec<(Def, Def)> =
+            links::upwards(&links).chain(shared_types(snapshot, &name)).collect();
+        let twins = ties
+            .iter()
+            .flat_map(|&(left, right)| [left, right])
+            .flat_map(|def| snapshot.twins(def).into_iter().map(move |twin| (def, twin)));
+        ties.extend(twins.collect::<Vec<(Def, Def)>>());
+        defs = links::reachable(
+            &defs,
+            ties.into_iter().flat_map(|(left, right)| [(left, right), (right, left)]),
+        );
+    }
+    if let Some((tied, library)) =
+        defs.iter().find_map(|it| Some((*it, it.item.home(db).unit.library_name(db)?)))
+    {
+        let place: String = if library == "TopLevel" {
+            "the Basis Library".to_owned()
+        } else {
+            format!("the library's `{library}`")
+        };
+        return Err(Refusal(match tied == def {
+            true => format!("`{old}` belongs to {place}."),
+            false => format!(
+                "`{old}` must keep its name, because a signature ties it to the one in {place}."
+            ),
+        }));
+    }
+    Ok(Target { name, defs })
+}
+
+/// `sharing A = B` makes the types equal that have one name in both structures.
+fn shared_types(snapshot: &Snapshot, name: &Occurrence) -> Vec<(Def, Def)> {
+    let db: &dyn Db = &snapshot.db;
+    let mut ties: Vec<(Def, Def)> = Vec::new();
+    for site in snapshot.units().into_iter().flat_map(|unit| links::sites(db, unit)) {
+        if let Some(SiteInfo::Constraints { equations, .. }) =
+            resolution(db, site.item).sites.get(site.module)
+        {
+            let implied = equations.iter().filter(|it| {
+                body(db, site.item).paths[it.paths[0]].namespace == Namespace::Structure
+            });
+            ties.extend(
+                implied
+                    .map(|it| (it.left.def, it.right.def))
+                    .filter(|tie| links::key_of(db, tie.0) == name.key()),
+            );
+        }
+    }
+    ties
+}
+
+fn check_spelling(new: &str, namespace: Namespace) -> Result<(), Refusal> {
+    let (kind, end) = lexer::token_at(new, 0, LexOptions::default());
+    let is_module: bool = !matches!(namespace, Namespace::Value | Namespace::Type);
+    let fault: &str = match kind {
+        _ if new.is_empty() => return Err(Refusal("The new name is empty.".to_owned())),
+        _ if end < new.len() => "is not one identifier",
+        SyntaxKind::Ident if is_module && !new.starts_with(char::is_alphabetic) => {
+            "does not start with a letter, as a module's name must"
+        }
+        SyntaxKind::Ident
+            if namespace == Namespace::Value
+                && matches!(new, "true" | "false" | "nil" | "::" | "ref") =>
+        {
+            "cannot be declared again"
+        }
+        SyntaxKind::Ident => return Ok(()),
+        SyntaxKind::Star if namespace == Namespace::Value => return Ok(()),
+        SyntaxKind::LongIdent => "is a qualified name",
+        _ if kind.spelling().is_some() => "is reserved",
+        _ => "is not an identifier",
+    };
+    Err(Refusal(format!("`{new}` {fault}.")))
+}
+
+/// "line 3 of stack.sml".
+fn position(snapshot: &Snapshot, file: FileId, offset: TextSize) -> String {
+    let file = snapshot.file(file);
+    let line: u32 = crate::lines::Lines::new(&file.text).line_of(offset) + 1;
+    match &file.source {
+        crate::FileSource::Disk(path) => {
+            format!("line {line} of {}", path.file_name().unwrap_or_default().display())
+        }
+        _ => format!("line {line}"),
+    }
+}

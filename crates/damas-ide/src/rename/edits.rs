@@ -1,0 +1,137 @@
+//! The changes to the text that a new name takes.
+
+use std::collections::BTreeMap;
+
+use damas_hir::{Name, Namespace};
+use damas_syntax::{Node, SyntaxKind, Token, lexer};
+use text_size::TextRange;
+
+use super::{Refusal, Target, position};
+use crate::item_view::ItemView;
+use crate::snapshot::Snapshot;
+use crate::{FileEdits, FileId, TextEdit, references};
+
+/// What becomes of `infix old`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Directives {
+    Replace,
+    Extend,
+}
+
+pub(super) fn of_names(
+    snapshot: &Snapshot,
+    target: &Target,
+    new: &str,
+) -> Result<Vec<FileEdits>, Refusal> {
+    let mut files: BTreeMap<FileId, Vec<TextEdit>> = BTreeMap::new();
+    references::search(
+        snapshot,
+        &snapshot.units(),
+        target.defs[0],
+        target.name.key(),
+        |view, name| {
+            if view.referent(name).is_some_and(|it| target.defs.contains(&it.def)) {
+                let file: FileId = snapshot.file_showing(view.item.home(view.db).unit);
+                let is_pun: bool =
+                    view.map.fields.iter().any(|field| field.range + view.start() == name.range);
+                let written: String =
+                    if is_pun { format!("{} = {new}", name.name) } else { new.to_owned() };
+                files.entry(file).or_default().push(spaced(
+                    &snapshot.file(file).text,
+                    name.range,
+                    &written,
+                ));
+            }
+        },
+    );
+    for (&file, edits) in &mut files {
+        edits.sort_by_key(|edit| edit.range.start());
+        edits.dedup();
+        check_unread_text(snapshot, file, target)?;
+    }
+    Ok(files.into_iter().map(|(file, edits)| FileEdits { file, edits }).collect())
+}
+
+/// Keeps the new name from running into its neighbours, or making a comment's bracket with them.
+fn spaced(text: &str, range: TextRange, new: &str) -> TextEdit {
+    let joins = |left: Option<u8>, right: Option<u8>| {
+        left.zip(right).is_some_and(|(left, right)| {
+            lexer::is_name_part(left) && lexer::is_name_part(right)
+                || lexer::is_symbol(left) && lexer::is_symbol(right)
+                || matches!(
+                    (left, right),
+                    (b'(', b'*') | (b'*', b')') | (b'#', b'"' | b'[') | (b'~', b'0'..=b'9')
+                )
+        })
+    };
+    let gap = |needed: bool| if needed { " " } else { "" };
+    let before: &str = gap(joins(text[..range.start().into()].bytes().last(), new.bytes().next()));
+    let after: &str = gap(joins(new.bytes().last(), text[range.end().into()..].bytes().next()));
+    TextEdit::replace(range, format!("{before}{new}{after}"))
+}
+
+/// Text that a syntax error left unread may hold a use, which would be missed.
+fn check_unread_text(snapshot: &Snapshot, file: FileId, target: &Target) -> Result<(), Refusal> {
+    let (document, old): (_, Name) = (&snapshot.file(file).document, target.name.name);
+    let is_local: bool = references::is_local(&snapshot.db, target.defs[0]);
+    for placed in document.items_touching(document.parse.root().range()) {
+        if damas_hir::body(&snapshot.db, placed.item).is_broken
+            && (!is_local || target.defs.iter().any(|it| it.item == placed.item))
+        {
+            let view: ItemView<'_> = ItemView::new(snapshot, placed);
+            let mut read: Vec<TextRange> = view.occurrences().iter().map(|it| it.range).collect();
+            read.extend(view.map.fields.iter().map(|field| field.range + view.start()));
+            read.extend(view.node.item_blocks().iter().map(|block| block.range()));
+            let is_unread = |token: &Token<'_>| {
+                token.kind().is_value_name()
+                    && token.text().split('.').any(|part| part == old.as_str())
+                    && read
+                        .iter()
+                        .all(|range| range.intersect(token.range()).is_none_or(TextRange::is_empty))
+            };
+            if let Some(token) = view.node.all_tokens().find(is_unread) {
+                let place: String = position(snapshot, file, token.range().start());
+                return Err(Refusal(format!(
+                    "A syntax error hides what the `{old}` on {place} means."
+                )));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// `plain` and the changes to the fixity directives that list the old name, if there are any.
+pub(super) fn with_directives(
+    snapshot: &Snapshot,
+    plain: &[FileEdits],
+    target: &Target,
+    new: &str,
+    how: Directives,
+) -> Option<Vec<FileEdits>> {
+    let old: &str =
+        Some(target.name.name.as_str()).filter(|_| target.name.namespace == Namespace::Value)?;
+    let written: String =
+        if how == Directives::Replace { new.to_owned() } else { format!("{old} {new}") };
+    let mut files: Vec<FileEdits> = plain.to_vec();
+    for id in snapshot.searched_files() {
+        let file = snapshot.file(id);
+        let mut listed: Vec<TextRange> = Vec::new();
+        if file.text.contains(old) {
+            find_listed(file.document.parse.root(), old, &mut listed);
+        }
+        let edits = listed.iter().map(|&range| spaced(&file.text, range, &written));
+        match files.iter_mut().find(|it| it.file == id) {
+            Some(known) => known.edits.extend(edits),
+            None if listed.is_empty() => {}
+            None => files.push(FileEdits { file: id, edits: edits.collect() }),
+        }
+    }
+    (files != plain).then_some(files)
+}
+
+fn find_listed(node: Node<'_>, name: &str, found: &mut Vec<TextRange>) {
+    if node.kind() == SyntaxKind::FixityDec {
+        found.extend(node.tokens().filter(|token| token.text() == name).map(Token::range));
+    }
+    damas_hir::with_stack(|| node.nodes().for_each(|child| find_listed(child, name, found)));
+}

@@ -1,0 +1,92 @@
+//! Names that a `let` binds and nothing uses. Parameters and the variables of arms are left alone.
+
+use damas_hir::nodes::{BinderId, Dec, Expr, ExprId, Pat, Root};
+use damas_hir::{
+    Body, Db, Item, Meaning, Name, Resolution, Unit, body, resolution, sequence, source_map,
+};
+use rustc_hash::{FxHashMap, FxHashSet};
+use text_size::TextRange;
+
+use crate::FileId;
+use crate::binders::variables;
+use crate::snapshot::Snapshot;
+
+/// They are all sent again after each keystroke.
+const MAX_UNUSED: usize = 200;
+
+/// The first in a file, each with its range.
+pub(crate) fn of_file(snapshot: &Snapshot, file: FileId) -> Vec<(&'static str, TextRange)> {
+    let (db, document) = (&snapshot.db, &snapshot.file(file).document);
+    let placed = document.place_all(db, items_with_unused(db, document.unit));
+    let names = placed.into_iter().flat_map(|placed| {
+        unused(db, placed.item)
+            .iter()
+            .map(move |&(name, range)| (name.as_str(), range + placed.node.range().start()))
+    });
+    names.take(MAX_UNUSED).collect()
+}
+
+#[salsa::tracked]
+fn items_with_unused(db: &dyn Db, unit: Unit) -> Vec<Item> {
+    let items = sequence(db, unit).iter().map(|step| step.item);
+    items.filter(|&item| !unused(db, item).is_empty()).take(MAX_UNUSED).collect()
+}
+
+#[salsa::tracked]
+fn unused(db: &dyn Db, item: Item) -> Vec<(Name, TextRange)> {
+    let body: &Body = body(db, item);
+    if body.decs.len() < 2 || body.is_broken {
+        return Vec::new();
+    }
+    let resolution: &Resolution = resolution(db, item);
+    let Root::Core(root) = body.root else { return Vec::new() };
+    if resolution.is_uncertain {
+        return Vec::new();
+    }
+    let mut uses: FxHashMap<BinderId, Vec<ExprId>> = FxHashMap::default();
+    for (id, expr) in body.exprs.iter() {
+        if let Expr::Var(path) = *expr
+            && let Meaning::Local(binder, _) = *resolution.meaning(path)
+        {
+            uses.entry(binder).or_default().push(id);
+        }
+    }
+    let binding = body.pats.values().filter_map(|pat| match *pat {
+        Pat::Name { path, binder } if *resolution.meaning(path) == Meaning::Binds => Some(binder),
+        _ => None,
+    });
+    let binding: FxHashSet<BinderId> = binding.collect();
+    let mut found: Vec<BinderId> = Vec::new();
+    for (_, dec) in body.decs.iter().filter(|(id, _)| *id != root) {
+        match dec {
+            Dec::Val { bindings, .. } => {
+                let bound = bindings.iter().flat_map(|it| variables(body, it.pat));
+                found.extend(
+                    bound.filter(|binder| binding.contains(binder) && !uses.contains_key(binder)),
+                );
+            }
+            // An expression is numbered after its parts, so a function's own lie up to its last body.
+            Dec::Fun { functions, .. } => {
+                let mut start: Option<ExprId> = None;
+                for function in functions {
+                    let end: Option<ExprId> = function.clauses.last().map(|clause| clause.body);
+                    let is_recursive = |&id: &ExprId| start < Some(id) && Some(id) <= end;
+                    found.extend(
+                        uses.get(&function.binder)
+                            .into_iter()
+                            .flatten()
+                            .all(is_recursive)
+                            .then_some(function.binder),
+                    );
+                    start = end;
+                }
+            }
+            _ => {}
+        }
+    }
+    found.retain(|binder| resolution.exports.binary_search(binder).is_err());
+    let mut placed: Vec<(Name, TextRange)> =
+        found.iter().map(|&it| (body.binders[it].name, source_map(db, item).binders[it])).collect();
+    placed.sort_by_key(|(_, range)| range.start());
+    placed
+}

@@ -1,0 +1,182 @@
+//! The protocol's side of navigation, completion, rename and actions. Their logic is tested in `damas-ide`.
+
+use serde_json::{Value, json};
+
+use crate::client::{Client, URI, position, range};
+
+fn opened(capabilities: Value, text: &str) -> Client {
+    let mut client = Client::with_capabilities(json!({ "textDocument": capabilities }));
+    client.open(URI, text);
+    client
+}
+
+fn at(line: u32, character: u32) -> Value {
+    json!({ "textDocument": { "uri": URI }, "position": position(line, character) })
+}
+
+fn with(mut params: Value, name: &str, value: Value) -> Value {
+    params[name] = value;
+    params
+}
+
+fn document() -> Value {
+    json!({ "textDocument": { "uri": URI } })
+}
+
+#[test]
+fn links_go_only_to_clients_that_take_them() {
+    let (text, name) = ("(* 😀 *) val x = 1\nval y = x", range((0, 13), (0, 14)));
+    let plain = opened(json!({}), text).request("textDocument/definition", at(1, 8));
+    assert_eq!(plain, json!([{ "uri": URI, "range": name }]));
+    let links = opened(json!({ "definition": { "linkSupport": true } }), text)
+        .request("textDocument/definition", at(1, 8));
+    assert_eq!(
+        (&links[0]["targetSelectionRange"], &links[0]["originSelectionRange"]),
+        (&name, &range((1, 8), (1, 9)))
+    );
+}
+
+#[test]
+fn references_leave_the_declaration_out_on_request() {
+    let mut client = opened(json!({}), "val x = 1\nval y = x");
+    let uses = client.request(
+        "textDocument/references",
+        with(at(0, 4), "context", json!({ "includeDeclaration": false })),
+    );
+    assert_eq!(uses, json!([{ "uri": URI, "range": range((1, 8), (1, 9)) }]));
+    let highlights = client.request("textDocument/documentHighlight", at(0, 4));
+    assert_eq!((&highlights[0]["kind"], &highlights[1]["kind"]), (&json!(3), &json!(2)));
+}
+
+#[test]
+fn symbols_nest_only_for_clients_that_ask() {
+    let text = "structure A = struct val x = 1 val y = 2 end";
+    let mut client = opened(json!({}), text);
+    assert_eq!(client.request("textDocument/documentSymbol", document())[1]["containerName"], "A");
+    assert_eq!(
+        client.request("workspace/symbol", json!({ "query": "y" }))[0]["location"]["range"],
+        range((0, 35), (0, 36))
+    );
+    let mut client =
+        opened(json!({ "documentSymbol": { "hierarchicalDocumentSymbolSupport": true } }), text);
+    assert_eq!(
+        client.request("textDocument/documentSymbol", document())[0]["children"][1]["name"],
+        "y"
+    );
+}
+
+#[test]
+fn folds_and_selections_are_given() {
+    let mut client = opened(json!({}), "structure A = struct\n  val x = 1 + 2\nend");
+    assert_eq!(
+        client.request("textDocument/foldingRange", document()),
+        json!([{ "startLine": 0, "endLine": 1 }])
+    );
+    let selections = client.request(
+        "textDocument/selectionRange",
+        with(document(), "positions", json!([position(1, 10)])),
+    );
+    assert_eq!(selections[0]["parent"]["range"], range((1, 10), (1, 15)));
+}
+
+#[test]
+fn a_completion_is_resolved_to_its_comment() {
+    let mut client =
+        opened(json!({}), "(* <b>Stacks</b>. *)\nstructure Stack = struct end\nval x = Stac");
+    let item = client.request("textDocument/completion", at(2, 12))["items"][0].clone();
+    assert_eq!(item["textEdit"], json!({ "range": range((2, 8), (2, 12)), "newText": "Stack" }));
+    assert_eq!(client.request("completionItem/resolve", item)["documentation"], "<b>Stacks</b>.");
+}
+
+#[test]
+fn parameters_are_offsets_only_for_clients_that_ask() {
+    let offsets = json!({ "signatureHelp": { "signatureInformation": { "parameterInformation": { "labelOffsetSupport": true } } } });
+    for (capabilities, label) in [(json!({}), json!("int")), (offsets, json!([21, 24]))] {
+        let help = opened(capabilities, "val x = substring (\"\", ")
+            .request("textDocument/signatureHelp", at(0, 23));
+        assert_eq!(
+            (&help["activeParameter"], &help["signatures"][0]["parameters"][1]["label"]),
+            (&json!(1), &label)
+        );
+    }
+}
+
+#[test]
+fn a_rename_gives_edits_or_the_reason() {
+    let mut client = opened(json!({}), "fun f x y = x");
+    assert_eq!(client.request("textDocument/prepareRename", at(0, 12)), range((0, 12), (0, 13)));
+    let edit = client.request("textDocument/rename", with(at(0, 12), "newName", json!("z")));
+    assert_eq!(edit["changes"][URI][0], json!({ "range": range((0, 6), (0, 7)), "newText": "z" }));
+    let id = client.send_request("textDocument/rename", with(at(0, 12), "newName", json!("end")));
+    assert_eq!(
+        client.response(&id)["error"],
+        json!({ "code": -32803, "message": "`end` is reserved." })
+    );
+}
+
+#[test]
+fn an_action_is_a_command_for_a_client_without_literals() {
+    let text = "val f = fn true => 1";
+    let request = |only: Value| json!({ "textDocument": { "uri": URI }, "range": range((0, 8), (0, 8)), "context": { "diagnostics": [], "only": only } });
+    let mut client = opened(
+        json!({ "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": [] } } } }),
+        text,
+    );
+    let edit =
+        client.request("textDocument/codeAction", request(json!(["quickfix"])))[0]["edit"].clone();
+    assert!(edit["changes"][URI][0]["newText"].as_str().unwrap().contains("| false =>"));
+    assert_eq!(client.request("textDocument/codeAction", request(json!(["refactor"]))), json!([]));
+
+    let mut client = opened(json!({}), text);
+    let command = client.request("textDocument/codeAction", request(Value::Null))[0].clone();
+    client.request("workspace/executeCommand", command);
+    assert_eq!(client.expect("workspace/applyEdit")["params"]["edit"], edit);
+}
+
+#[test]
+fn tokens_come_by_range_where_the_client_can_ask_so() {
+    let text = "val x = NONE\nval y = x";
+    let mut client = opened(json!({}), text);
+    assert_eq!(client.server["capabilities"]["semanticTokensProvider"]["full"], true);
+    let all = client.request("textDocument/semanticTokens/full", document());
+    assert_eq!(all["data"], json!([0, 4, 1, 0, 1, 0, 4, 4, 3, 2, 1, 4, 1, 0, 1, 0, 4, 1, 0, 0]));
+    let mut client =
+        opened(json!({ "semanticTokens": { "requests": { "range": true, "full": true } } }), text);
+    assert_eq!(client.server["capabilities"]["semanticTokensProvider"]["full"], Value::Null);
+    let some = client.request(
+        "textDocument/semanticTokens/range",
+        with(document(), "range", range((1, 6), (1, 9))),
+    );
+    assert_eq!(some["data"], json!([1, 8, 1, 0, 0]));
+}
+
+#[test]
+fn lenses_are_off_until_they_are_set() {
+    let mut client = opened(json!({}), &"fun id x = x\n".repeat(60));
+    assert_eq!(client.request("textDocument/codeLens", document()), json!([]));
+    client.notify(
+        "workspace/didChangeConfiguration",
+        json!({ "settings": { "damas": { "codeLens": { "schemes": true } } } }),
+    );
+    let lenses = client.request("textDocument/codeLens", document());
+    assert_eq!(
+        (&lenses[0]["command"]["title"], &lenses[59]["command"]),
+        (&json!("id : ∀ 'a. 'a -> 'a"), &Value::Null)
+    );
+    assert_eq!(
+        client.request("codeLens/resolve", lenses[59].clone())["command"],
+        lenses[0]["command"]
+    );
+}
+
+#[test]
+fn an_unused_binding_is_a_hint() {
+    let tags = json!({ "publishDiagnostics": { "tagSupport": { "valueSet": [1, 2] } } });
+    for (capabilities, tags) in [(json!({}), Value::Null), (tags, json!([1]))] {
+        let found = opened(capabilities, "val x = let val y = 1 in 2 end").diagnostics(URI);
+        assert_eq!(
+            (&found[0]["code"], &found[0]["severity"], &found[0]["tags"]),
+            (&json!("unused-binding"), &json!(4), &tags)
+        );
+    }
+}
