@@ -37,6 +37,7 @@ impl Client {
     pub fn uninitialized() -> Client {
         let mut command = Command::new(crate::DAMAS);
         command.args(["lsp", "--stdio"]).env("DAMAS_LOG", "trace");
+        command.env("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR"));
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
         let mut process = command.spawn().unwrap();
         let mut output = BufReader::new(process.stdout.take().unwrap());

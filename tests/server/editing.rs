@@ -180,3 +180,24 @@ fn an_unused_binding_is_a_hint() {
         );
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_library_opens_as_a_read_only_file_without_errors() {
+    let mut client = opened(json!({}), "val f = List.filter");
+    let target = client.request("textDocument/definition", at(0, 8))[0].clone();
+    let uri = target["uri"].as_str().unwrap();
+    let (_, within) = uri.split_at(uri.rfind("/damas/").unwrap());
+    let path = format!("{}{within}", env!("CARGO_TARGET_TMPDIR"));
+    assert!(std::fs::metadata(&path).unwrap().permissions().readonly());
+    client.open(uri, &std::fs::read_to_string(&path).unwrap());
+    assert!(client.diagnostics(uri).is_empty());
+    let line = target["range"]["start"]["line"].as_u64().unwrap() as u32;
+    assert!(
+        client.hover(uri, line, 10)["contents"]["value"].as_str().unwrap().contains("val filter")
+    );
+    client.edit(uri, range((0, 0), (0, 0)), " ");
+    assert!(client.diagnostics(uri).is_empty());
+    client.close(uri);
+    assert_eq!(client.request("textDocument/definition", at(0, 8))[0], target);
+}

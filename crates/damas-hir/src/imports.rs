@@ -43,13 +43,7 @@ pub(crate) fn lookup(db: &dyn Db, unit: Unit, key: Key) -> Lookup {
 #[salsa::tracked]
 fn imported(db: &dyn Db, unit: Unit, key: Key) -> Lookup {
     let Some(imports) = unit.context(db).imports else { return Lookup::Unbound };
-    let entity: Option<&Entity> = match providers(db, imports).get(key) {
-        Some(Provider::Unit(unit, key)) => exported(db, unit, key).as_ref(),
-        Some(Provider::Library(key)) => db.library().lookup(db, key),
-        Some(Provider::Unknown) => None,
-        None => return Lookup::Unbound,
-    };
-    entity.cloned().map_or(Lookup::Unknown, Lookup::Found)
+    imports.lookup(db, key)
 }
 
 /// Compares a changed module with its last version once, and not once for each user.
@@ -76,6 +70,16 @@ pub(crate) fn keys(db: &dyn Db, unit: Unit) -> Vec<Key> {
 }
 
 impl Imports {
+    pub fn lookup(self, db: &dyn Db, key: Key) -> Lookup {
+        let entity: Option<&Entity> = match providers(db, self).get(key) {
+            Some(Provider::Unit(unit, key)) => exported(db, unit, key).as_ref(),
+            Some(Provider::Library(key)) => db.library().lookup(db, key),
+            Some(Provider::Unknown) => None,
+            None => return Lookup::Unbound,
+        };
+        entity.cloned().map_or(Lookup::Unknown, Lookup::Found)
+    }
+
     /// Whether the name is bound here, or may be.
     pub fn may_bind(self, db: &dyn Db, key: Key) -> bool {
         providers(db, self).get(key).is_some()

@@ -27,7 +27,7 @@ pub struct Unit {
     #[default]
     pub(crate) fixities: Fixities,
     #[default]
-    pub(crate) context: Context,
+    pub context: Context,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,7 +83,7 @@ impl Item {
 
     /// Whether `name` is infix where the item starts.
     pub fn has_infix(self, db: &dyn Db, name: Name) -> bool {
-        let outer = || imports::fixities(db, self.home(db).unit).get(name);
+        let outer = || imports::fixities(db, self.home(db).unit, self.fixities(db).uses).get(name);
         self.fixities(db).get(name).or_else(outer).flatten().is_some()
     }
 }

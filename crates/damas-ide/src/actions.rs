@@ -28,6 +28,9 @@ const PROVIDERS: &[Provider] = &[
 
 pub(crate) fn at(snapshot: &Snapshot, place: FileRange) -> Vec<Action> {
     let mut actions: Vec<Action> = Vec::new();
+    if place.file.library_chunk().is_some() {
+        return actions;
+    }
     for action in PROVIDERS.iter().flat_map(|provider| provider(snapshot, place)) {
         // Two providers may arrive at one change.
         if actions.iter().all(|it| (&it.edits, &it.command) != (&action.edits, &action.command)) {

@@ -32,10 +32,6 @@ impl Analysis {
         Analysis(snapshot)
     }
 
-    pub(crate) fn into_snapshot(self) -> Snapshot {
-        self.0
-    }
-
     fn ask<T>(&self, question: impl FnOnce(&Snapshot) -> T) -> Cancellable<T> {
         let attached = || self.0.db.attach(|_| question(&self.0));
         salsa::Cancelled::catch(AssertUnwindSafe(attached)).map_err(|_| Cancelled)
@@ -71,6 +67,10 @@ impl Analysis {
 
     /// Sorted by position.
     pub fn diagnostics(&self, file: FileId) -> Cancellable<Vec<Diagnostic>> {
+        // The libraries are written in a dialect of their own.
+        if matches!(self.0.file(file).source, FileSource::Library(_)) {
+            return Ok(Vec::new());
+        }
         self.ask(|snapshot| diagnostics::of_file(snapshot, file))
     }
 

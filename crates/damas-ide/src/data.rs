@@ -13,6 +13,8 @@ pub enum FileSource {
     Disk(PathBuf),
     /// Text with no path, such as an untitled buffer or standard input, under the caller's name.
     Buffer(String),
+    /// A module of the built-in libraries, under a relative path such as `structure/List.sml`.
+    Library(String),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -4,11 +4,14 @@ use std::sync::Arc;
 
 use damas_hir::{Db, LibraryUnits};
 
+use crate::library_files::LibraryFiles;
+
 #[salsa::db]
 #[derive(Clone, Default)]
 pub(crate) struct Database {
     storage: salsa::Storage<Database>,
     library: Arc<LibraryUnits>,
+    pub library_files: Arc<LibraryFiles>,
 }
 
 impl Database {
@@ -19,7 +22,11 @@ impl Database {
                 observe(format!("{database_key:?}").split('(').next().unwrap_or_default());
             }
         };
-        Database { storage: salsa::Storage::new(Some(Box::new(on_event))), library: Arc::default() }
+        Database {
+            storage: salsa::Storage::new(Some(Box::new(on_event))),
+            library: Arc::default(),
+            library_files: Arc::default(),
+        }
     }
 }
 

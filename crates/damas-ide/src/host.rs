@@ -48,6 +48,9 @@ impl Host {
     /// Adds a file, or replaces the text of one that is known. Until it is closed, `text` hides
     /// what is on disk.
     pub fn open(&mut self, source: FileSource, text: &str) -> FileId {
+        if let Some(built_in) = FileId::of_library_text(&source, text) {
+            return built_in;
+        }
         let id: FileId = self.id_of(source);
         self.file_mut(id).is_open = true;
         match self.path_of(id) {
@@ -60,7 +63,8 @@ impl Host {
         id
     }
 
-    /// Replaces `range`, which must lie in the text and on character boundaries.
+    /// Replaces `range`, which must lie in the text and on character boundaries. A library's
+    /// file cannot be edited, but only opened again with another text.
     pub fn edit(&mut self, id: FileId, range: TextRange, insert: &str) {
         let old: &File = self.file(id);
         let text: String =
@@ -81,6 +85,9 @@ impl Host {
     }
 
     pub fn close(&mut self, id: FileId) {
+        if id.library_chunk().is_some() {
+            return;
+        }
         self.file_mut(id).is_open = false;
         if let Some(path) = self.path_of(id) {
             self.workspace.close(&path);

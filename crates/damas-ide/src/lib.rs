@@ -17,6 +17,7 @@ mod host;
 mod hover;
 mod inlay_hints;
 mod item_view;
+mod library_files;
 pub mod lines;
 mod links;
 mod matching;

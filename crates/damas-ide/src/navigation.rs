@@ -1,7 +1,9 @@
 //! From a name to its definition, its specification, its implementations or its type.
 
+mod paths;
+
 use damas_hir::nodes::{Expr, Module, ModuleId, Root};
-use damas_hir::{Body, Db, Def, Meaning, Namespace, Reference, body, resolution};
+use damas_hir::{Body, Db, Def, Item, Meaning, Namespace, Reference, body, resolution};
 use damas_types::Scheme;
 use text_size::{TextRange, TextSize};
 
@@ -36,7 +38,9 @@ pub(crate) fn at(
     offset: TextSize,
     destination: Destination,
 ) -> Option<Navigation> {
-    let (view, name) = occurrences::at(snapshot, file, offset)?;
+    let Some((view, name)) = occurrences::at(snapshot, file, offset) else {
+        return paths::at(snapshot, file, offset);
+    };
     let reference: Reference = view.referent(&name)?;
     let (db, def): (&dyn Db, Def) = (view.db, reference.def);
     let links = || links::of_key(db, &snapshot.units(), name.key());
@@ -98,7 +102,7 @@ fn types(view: &ItemView<'_>, name: &Occurrence, reference: &Reference) -> Optio
 }
 
 /// The modules that an item binds, each with the signature that it is given by name.
-fn signatures(db: &dyn Db, item: damas_hir::Item) -> Vec<(Def, Def)> {
+fn signatures(db: &dyn Db, item: Item) -> Vec<(Def, Def)> {
     let body: &Body = body(db, item);
     let named = |mut module: ModuleId| loop {
         match body.modules[module] {

@@ -37,7 +37,14 @@ pub(crate) fn at(
     let origin: Reference = links::origin(db, view.referent(&name)?);
     let units: Vec<Unit> = match reach {
         Reach::File => vec![view.item.home(db).unit],
-        Reach::Workspace => snapshot.units(),
+        Reach::Workspace => {
+            let built_in = [origin.def.item, view.item].map(|item| item.home(db).unit).into_iter();
+            snapshot
+                .units()
+                .into_iter()
+                .chain(built_in.filter(|unit| unit.is_library(db)))
+                .collect()
+        }
     };
     let links: Vec<Link> =
         if is_local(db, origin.def) { Vec::new() } else { links::of_key(db, &units, name.key()) };
@@ -93,16 +100,11 @@ pub(crate) fn search(
     mut visit: impl FnMut(&ItemView<'_>, &Occurrence),
 ) {
     let db: &dyn Db = &snapshot.db;
-    let mentions = |item: &Item| {
-        let body = body(db, *item);
-        body.paths.values().any(|path| segments(path).any(|own| own == key))
-            || body.binders.values().any(|binder| (binder.namespace, binder.name) == key)
-    };
     let groups: Vec<(Unit, Vec<Item>)> = match is_local(db, def) {
         true => vec![(def.item.home(db).unit, vec![def.item])],
-        false => Vec::from_iter(units.iter().map(|&unit| {
-            (unit, sequence(db, unit).iter().map(|step| step.item).filter(mentions).collect())
-        })),
+        false => {
+            Vec::from_iter(units.iter().map(|&unit| (unit, items_naming(db, unit, key).collect())))
+        }
     };
     for (unit, items) in groups {
         for placed in snapshot.document(unit).place_all(db, &items) {
@@ -110,4 +112,13 @@ pub(crate) fn search(
             view.occurrences().iter().filter(|it| it.key() == key).for_each(|it| visit(&view, it));
         }
     }
+}
+
+/// The items of a unit in which `key` is written, whatever it means there.
+pub(crate) fn items_naming(db: &dyn Db, unit: Unit, key: Key) -> impl Iterator<Item = Item> {
+    sequence(db, unit).iter().map(|step| step.item).filter(move |&item| {
+        let body = body(db, item);
+        body.paths.values().any(|path| segments(path).any(|own| own == key))
+            || body.binders.values().any(|binder| (binder.namespace, binder.name) == key)
+    })
 }

@@ -3,18 +3,24 @@
 //! The edits are first tried on a copy of the program, and refused if any name or operator would be
 //! read differently there. So no rule of scope or fixity has to be stated a second time.
 
+mod copy;
 mod edits;
 mod verify;
 
-use damas_hir::{Db, Def, Name, Namespace, SiteInfo, body, resolution};
+use damas_hir::{
+    Db, Def, Imports, Key, Name, Namespace, SiteInfo, Unit, body, resolution, unit_scopes,
+};
+use damas_project::paths::ProjectKind;
+use damas_project::plan::Reach;
 use damas_syntax::{LexOptions, SyntaxKind, lexer};
 use text_size::{TextRange, TextSize};
 
 use self::edits::Directives;
+use crate::lines::Lines;
 use crate::links;
 use crate::occurrences::{self, Occurrence};
 use crate::snapshot::Snapshot;
-use crate::{FileEdits, FileId, references};
+use crate::{FileEdits, FileId, FileSource, references};
 
 /// Why a name cannot be changed, as a sentence for the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +30,14 @@ struct Target {
     name: Occurrence,
     /// The declarations that must keep one name.
     defs: Vec<Def>,
+}
+
+impl Target {
+    /// Whether a project file that takes `key` from `from` names this declaration.
+    fn is_exported_as(&self, db: &dyn Db, from: Imports, key: Key) -> bool {
+        key == self.name.key()
+            && from.lookup(db, key).found().is_some_and(|it| self.defs.contains(&it.def))
+    }
 }
 
 pub(crate) fn prepare(
@@ -45,10 +59,10 @@ pub(crate) fn at(
     if new == target.name.name.as_str() {
         return Ok(Vec::new());
     }
+    check_cm_names(snapshot, &target, Name::new(new))?;
     let plain: Vec<FileEdits> = edits::of_names(snapshot, &target, new)?;
-    let check = |edits: &[FileEdits]| {
-        verify::same_meaning(snapshot, edits, target.name.key(), Name::new(new))
-    };
+    let check =
+        |edits: &[FileEdits]| verify::same_meaning(snapshot, edits, &target, Name::new(new));
     let Err(mut refusal) = check(&plain) else { return Ok(plain) };
     // Fixity goes by spelling, so other declarations may share a directive with this one.
     for how in [Directives::Replace, Directives::Extend] {
@@ -74,6 +88,10 @@ fn target(snapshot: &Snapshot, file: FileId, offset: TextSize) -> Result<Target,
     let (db, old): (&dyn Db, Name) = (view.db, name.name);
     let def: Def =
         view.referent(&name).ok_or_else(|| Refusal(format!("`{old}` is not defined.")))?.def;
+    if links::key_of(db, def) != name.key() {
+        let own: Name = links::key_of(db, def).1;
+        return Err(Refusal(format!("`{old}` is the name that a project file gives to `{own}`.")));
+    }
     let mut defs: Vec<Def> = snapshot.twins(def);
     if !references::is_local(db, def) {
         let links = links::of_key(db, &snapshot.units(), name.key());
@@ -104,7 +122,48 @@ fn target(snapshot: &Snapshot, file: FileId, offset: TextSize) -> Result<Target,
             ),
         }));
     }
+    let is_installed = |file: &FileId| {
+        snapshot.layout.role(*file).is_some_and(|role| role.reach == Reach::Installed)
+    };
+    if let Some(file) =
+        defs.iter().map(|def| snapshot.file_showing(def.item.home(db).unit)).find(is_installed)
+    {
+        return Err(Refusal(format!(
+            "`{old}` belongs to an installed library, in {}.",
+            file_name(snapshot, file).unwrap_or_default()
+        )));
+    }
     Ok(Target { name, defs })
+}
+
+/// CM orders files by the names of their modules, which a copy with the same order cannot show.
+fn check_cm_names(snapshot: &Snapshot, target: &Target, new: Name) -> Result<(), Refusal> {
+    let (db, key): (&dyn Db, Key) = (&snapshot.db, (target.name.namespace, new));
+    let group = |unit: Unit| {
+        let role = snapshot.layout.role(snapshot.file_of(unit)?)?;
+        role.owner.filter(|_| role.dialect.project == Some(ProjectKind::Cm))
+    };
+    for def in target.defs.iter().filter(|_| !matches!(key.0, Namespace::Value | Namespace::Type)) {
+        let own: Unit = def.item.home(db).unit;
+        if unit_scopes(db, own).exports.get(target.name.key()).is_some_and(|it| it.def == *def)
+            && group(own).is_some()
+        {
+            let mut siblings = snapshot
+                .units()
+                .into_iter()
+                .filter(|&unit| unit != own && group(unit) == group(own));
+            if let Some(unit) =
+                siblings.find(|&unit| references::items_naming(db, unit, key).next().is_some())
+            {
+                let file: String =
+                    file_name(snapshot, snapshot.file_showing(unit)).unwrap_or_default();
+                return Err(Refusal(format!(
+                    "{file} has another `{new}`, and CM would confuse the two."
+                )));
+            }
+        }
+    }
+    Ok(())
 }
 
 /// `sharing A = B` makes the types equal that have one name in both structures.
@@ -152,14 +211,16 @@ fn check_spelling(new: &str, namespace: Namespace) -> Result<(), Refusal> {
     Err(Refusal(format!("`{new}` {fault}.")))
 }
 
+fn file_name(snapshot: &Snapshot, file: FileId) -> Option<String> {
+    let FileSource::Disk(path) = &snapshot.file(file).source else { return None };
+    Some(path.file_name()?.display().to_string())
+}
+
 /// "line 3 of stack.sml".
 fn position(snapshot: &Snapshot, file: FileId, offset: TextSize) -> String {
-    let file = snapshot.file(file);
-    let line: u32 = crate::lines::Lines::new(&file.text).line_of(offset) + 1;
-    match &file.source {
-        crate::FileSource::Disk(path) => {
-            format!("line {line} of {}", path.file_name().unwrap_or_default().display())
-        }
-        _ => format!("line {line}"),
-    }
+    let line: u32 = Lines::new(&snapshot.file(file).text).line_of(offset) + 1;
+    format!(
+        "line {line}{}",
+        file_name(snapshot, file).map(|name| format!(" of {name}")).unwrap_or_default()
+    )
 }

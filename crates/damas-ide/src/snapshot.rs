@@ -40,7 +40,10 @@ pub(crate) struct Snapshot {
 
 impl Snapshot {
     pub fn file(&self, id: FileId) -> &File {
-        &self.files[id.0 as usize]
+        match id.library_chunk() {
+            Some(chunk) => self.db.library_files.get(&self.db, chunk),
+            None => &self.files[id.0 as usize],
+        }
     }
 
     /// Every file of Standard ML: those of the projects in dependency order, then open buffers.

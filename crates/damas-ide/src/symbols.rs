@@ -136,7 +136,7 @@ pub(crate) fn of_file(snapshot: &Snapshot, file: FileId) -> Vec<Symbol> {
 pub(crate) fn search(snapshot: &Snapshot, query: &str) -> Vec<FoundSymbol> {
     let (outer, query): (&str, &str) = query.trim().rsplit_once('.').unwrap_or(("", query.trim()));
     let mut found: Vec<(matching::Closeness, FoundSymbol)> = Vec::new();
-    for file in snapshot.searched_files() {
+    for file in snapshot.source_files() {
         let symbols: Vec<Symbol> = of_file(snapshot, file);
         for symbol in &symbols {
             let Some(closeness) = matching::closeness(query, symbol.name) else { continue };

@@ -1,42 +1,49 @@
 //! What the features that search need to know of all the files together.
 
-use damas_hir::{Def, Unit};
+use damas_hir::{Def, Origin, Place, Unit};
 
-use crate::rename::Refusal;
 use crate::snapshot::Snapshot;
-use crate::{FileEdits, FileId, FileRange, Host};
+use crate::{FileId, FileRange, links};
 
 impl Snapshot {
-    pub fn searched_files(&self) -> Vec<FileId> {
-        (0..self.files.len() as u32).map(FileId).collect()
-    }
-
+    /// Every source file in each of its contexts.
     pub fn units(&self) -> Vec<Unit> {
-        self.files.iter().map(|file| file.document.unit).collect()
+        self.source_files().flat_map(|id| self.file(id).documents()).map(|it| it.unit).collect()
     }
 
+    /// The same declaration in each context of its file, `def` first.
     pub fn twins(&self, def: Def) -> Vec<Def> {
-        vec![def]
+        let (db, unit): (_, Unit) = (&self.db, def.item.home(&self.db).unit);
+        let documents = self.file_of(unit).into_iter().flat_map(|id| self.file(id).documents());
+        let twins = documents.filter(|document| document.unit != unit).filter_map(|document| {
+            let range = self.document(unit).place(db, def.item)?.node.range();
+            let item = document
+                .items_touching(range)
+                .into_iter()
+                .find(|it| it.node.range() == range)?
+                .item;
+            // Under other fixities, the same text may have other binders.
+            let mut binders = damas_hir::body(db, item).binders.iter();
+            binders
+                .any(|(id, it)| {
+                    id == def.binder && (it.namespace, it.name) == links::key_of(db, def)
+                })
+                .then_some(Def { item, ..def })
+        });
+        std::iter::once(def).chain(twins).collect()
     }
 
+    /// The file that holds a unit's text, be it the user's or a library's.
     pub fn file_showing(&self, unit: Unit) -> FileId {
-        self.file_of(unit).unwrap()
-    }
-
-    pub fn location(&self, def: Def) -> Option<FileRange> {
-        self.declaration(def)
-    }
-
-    pub fn edited_copy(&self, edits: &[FileEdits]) -> Result<(Host, Vec<(Unit, Unit)>), Refusal> {
-        let mut host = Host::new();
-        for (id, file) in self.searched_files().into_iter().zip(self.files.iter()) {
-            let text = edits
-                .iter()
-                .find(|it| it.file == id)
-                .map_or(file.text.to_string(), |it| it.apply(&file.text));
-            host.open(file.source.clone(), &text);
+        match unit.origin(&self.db) {
+            Origin::File(index) => FileId(index),
+            Origin::Library(chunk) => FileId::of_library(chunk),
         }
-        let units = self.units().into_iter().zip(host.snapshot().into_snapshot().units()).collect();
-        Ok((host, units))
+    }
+
+    /// Where a name is declared, in the libraries too.
+    pub fn location(&self, def: Def) -> Option<FileRange> {
+        let range = self.view(def.item)?.range(Place::Binder(def.binder));
+        Some(FileRange { file: self.file_showing(def.item.home(&self.db).unit), range })
     }
 }

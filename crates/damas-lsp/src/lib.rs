@@ -11,6 +11,7 @@ mod document;
 mod engine;
 mod features;
 mod handlers;
+mod library_files;
 mod markdown;
 mod panics;
 mod parent;

@@ -51,7 +51,7 @@ pub fn name_of(source: FileSource) -> String {
             let here: PathBuf = env::current_dir().unwrap_or_default();
             path.strip_prefix(here).unwrap_or(&path).display().to_string()
         }
-        FileSource::Buffer(name) => name,
+        FileSource::Buffer(name) | FileSource::Library(name) => name,
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use damas_hir::{Name, Namespace};
 use damas_syntax::{Node, SyntaxKind, Token, lexer};
-use text_size::TextRange;
+use text_size::{TextRange, TextSize};
 
 use super::{Refusal, Target, position};
 use crate::item_view::ItemView;
@@ -44,12 +44,40 @@ pub(super) fn of_names(
             }
         },
     );
+    for (file, range) in exports(snapshot, target) {
+        files.entry(file).or_default().push(TextEdit::replace(range, new));
+    }
     for (&file, edits) in &mut files {
         edits.sort_by_key(|edit| edit.range.start());
         edits.dedup();
         check_unread_text(snapshot, file, target)?;
     }
     Ok(files.into_iter().map(|(file, edits)| FileEdits { file, edits }).collect())
+}
+
+/// Where project files name the module.
+fn exports(snapshot: &Snapshot, target: &Target) -> Vec<(FileId, TextRange)> {
+    let (old, mut found): (&str, Vec<(FileId, TextRange)>) =
+        (target.name.name.as_str(), Vec::new());
+    for (file, role) in
+        snapshot.layout.files().filter_map(|file| Some((file, snapshot.layout.role(file)?)))
+    {
+        for &(range, ..) in
+            role.exports.iter().filter(|it| target.is_exported_as(&snapshot.db, it.1, it.2))
+        {
+            // `structure A = A` says no more than `structure A`.
+            let left: Option<&str> =
+                snapshot.file(file).text[..range.start().into()].trim_end().strip_suffix('=');
+            let before = left
+                .and_then(|left| left.trim_end().strip_suffix(old))
+                .filter(|it| it.ends_with(char::is_whitespace));
+            found.extend(
+                before.map(|before| (file, TextRange::at(TextSize::of(before), range.len()))),
+            );
+            found.push((file, range));
+        }
+    }
+    found
 }
 
 /// Keeps the new name from running into its neighbours, or making a comment's bracket with them.
@@ -113,7 +141,7 @@ pub(super) fn with_directives(
     let written: String =
         if how == Directives::Replace { new.to_owned() } else { format!("{old} {new}") };
     let mut files: Vec<FileEdits> = plain.to_vec();
-    for id in snapshot.searched_files() {
+    for id in snapshot.source_files() {
         let file = snapshot.file(id);
         let mut listed: Vec<TextRange> = Vec::new();
         if file.text.contains(old) {

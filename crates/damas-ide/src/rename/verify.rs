@@ -1,5 +1,7 @@
 //! Compares a program with its renamed copy. Items and binders correspond by their order.
 
+use std::cell::RefCell;
+
 use damas_hir::nodes::PathId;
 use damas_hir::{
     Body, Db, Def, Item, Key, Meaning, Name, Place, SiteInfo, Unit, body, resolution,
@@ -7,40 +9,51 @@ use damas_hir::{
 };
 use rustc_hash::FxHashMap;
 
-use super::{Refusal, position};
+use super::copy::{self, Trial};
+use super::{Refusal, Target, position};
 use crate::occurrences::segments;
 use crate::snapshot::Snapshot;
-use crate::{FileEdits, Host, links};
+use crate::{FileEdits, links, references};
 
 /// One version of the program.
 struct Version<'a> {
     db: &'a dyn Db,
+    /// The units that are compared.
     units: Vec<Unit>,
-    items: Vec<Item>,
-    indices: FxHashMap<Item, usize>,
+    /// Each unit has the number of its counterpart.
+    numbers: FxHashMap<Unit, usize>,
+    indices: RefCell<FxHashMap<Item, usize>>,
 }
 
 /// A declaration, in terms that both versions share.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Identity {
-    Own(usize, u32),
-    BuiltIn(&'static str),
+    Own { unit: usize, item: Option<usize>, binder: u32 },
+    BuiltIn(Option<&'static str>),
 }
 
 impl<'a> Version<'a> {
-    fn new(snapshot: &'a Snapshot, units: Vec<Unit>) -> Version<'a> {
-        let db: &dyn Db = &snapshot.db;
-        let items: Vec<Item> =
-            units.iter().flat_map(|&unit| sequence(db, unit)).map(|step| step.item).collect();
-        Version { db, units, indices: items.iter().copied().zip(0..).collect(), items }
+    fn new(db: &'a dyn Db, units: Vec<Unit>, all: impl Iterator<Item = Unit>) -> Version<'a> {
+        Version { db, units, numbers: all.zip(0..).collect(), indices: RefCell::default() }
+    }
+
+    fn items(&self) -> Vec<Item> {
+        self.units.iter().flat_map(|&unit| sequence(self.db, unit)).map(|step| step.item).collect()
     }
 
     fn identity(&self, def: Def) -> Identity {
-        match self.indices.get(&def.item) {
-            Some(&index) => Identity::Own(index, def.binder.into_raw().into()),
-            None => Identity::BuiltIn(
-                def.item.home(self.db).unit.library_name(self.db).unwrap_or_default(),
-            ),
+        let own: Unit = def.item.home(self.db).unit;
+        let Some(&unit) = self.numbers.get(&own) else {
+            return Identity::BuiltIn(own.library_name(self.db));
+        };
+        let mut indices = self.indices.borrow_mut();
+        if !indices.contains_key(&def.item) {
+            indices.extend(sequence(self.db, own).iter().map(|step| step.item).zip(0..));
+        }
+        Identity::Own {
+            unit,
+            item: indices.get(&def.item).copied(),
+            binder: def.binder.into_raw().into(),
         }
     }
 
@@ -75,23 +88,44 @@ impl<'a> Version<'a> {
     }
 }
 
+/// The units in which the edits could change anything.
+fn affected(
+    snapshot: &Snapshot,
+    edits: &[FileEdits],
+    target: &Target,
+    keys: [Key; 2],
+) -> Vec<Unit> {
+    let db: &dyn Db = &snapshot.db;
+    let is_edited = |unit: Unit| edits.iter().any(|it| it.file == snapshot.file_showing(unit));
+    let is_seen_outside: bool = edits.len() > 1 || !references::is_local(db, target.defs[0]);
+    let is_concerned = |unit: Unit| {
+        !links::sites(db, unit).is_empty()
+            || keys.iter().any(|&key| references::items_naming(db, unit, key).next().is_some())
+    };
+    let mut units: Vec<Unit> = copy::dependents(snapshot, edits);
+    units.retain(|&unit| is_edited(unit) || is_seen_outside && is_concerned(unit));
+    units
+}
+
 pub(super) fn same_meaning(
     snapshot: &Snapshot,
     edits: &[FileEdits],
-    old: Key,
+    target: &Target,
     new: Name,
 ) -> Result<(), Refusal> {
-    let (copy, units): (Host, Vec<(Unit, Unit)>) = snapshot.edited_copy(edits)?;
-    let copied: Snapshot = copy.snapshot().into_snapshot();
-    let (before, after): (Vec<Unit>, Vec<Unit>) = units.into_iter().unzip();
-    let (before, after): (Version<'_>, Version<'_>) =
-        (Version::new(snapshot, before), Version::new(&copied, after));
+    let old: Key = target.name.key();
     let keys: [Key; 2] = [old, (old.0, new)];
-    if before.items.len() != after.items.len() {
+    let units: Vec<Unit> = affected(snapshot, edits, target, keys);
+    let trial: Trial = copy::of(snapshot, &units, edits, target, new);
+    let copies: Vec<Unit> = units.iter().map(|unit| trial.units[unit]).collect();
+    let before: Version<'_> = Version::new(&snapshot.db, units, trial.units.keys().copied());
+    let after: Version<'_> = Version::new(&trial.db, copies, trial.units.values().copied());
+    let (items, twins): (Vec<Item>, Vec<Item>) = (before.items(), after.items());
+    if items.len() != twins.len() {
         return Err(Refusal(format!("With `{new}`, the program would be read differently.")));
     }
     let mut clash: Option<Refusal> = None;
-    for (&item, &twin) in before.items.iter().zip(&after.items) {
+    for (item, twin) in items.into_iter().zip(twins) {
         let (own, other): (&Body, &Body) = (body(before.db, item), body(after.db, twin));
         let at = |place: Place| {
             let offset =

@@ -1,5 +1,6 @@
 //! Tests of the whole analysis, through the API that the front ends use.
 
+mod across_files;
 mod actions;
 mod completion;
 mod cursor;

@@ -13,7 +13,8 @@ fn goes(to: Destination, program: &str) {
 #[track_caller]
 fn mentions(program: &str) {
     let marked = Marked::new(program);
-    let found = marked.analysis().references(marked.file, marked.cursor).unwrap().unwrap();
+    let mut found = marked.analysis().references(marked.file, marked.cursor).unwrap().unwrap();
+    found.retain(|mention| mention.place.file == marked.file);
     assert_eq!(marked.showing(found.iter().map(|mention| mention.place.range)), program);
     assert_eq!(marked.analysis().highlights(marked.file, marked.cursor).unwrap().unwrap(), found);
 }

@@ -12,6 +12,7 @@ use super::interrupt::Interrupt;
 use super::workspace::Documents;
 use crate::capabilities::Capabilities;
 use crate::document::{Document, Text};
+use crate::library_files;
 use crate::panics::{self, Panic};
 
 pub struct Snapshot {
@@ -112,7 +113,17 @@ impl Overview<'_> {
         if let Some(open) = documents.find(|open| open.file.as_ref().ok() == Some(&place.file)) {
             return Some((open.uri.clone(), open.text.range(place.range)));
         }
-        let FileSource::Disk(path) = self.analysis.source(place.file) else { return None };
+        let path = match self.analysis.source(place.file) {
+            FileSource::Disk(path) => path,
+            FileSource::Library(name) => {
+                library_files::write(&name, &self.analysis.text(place.file))
+                    .inspect_err(|error| {
+                        tracing::warn!("cannot write the library's {name}: {error}")
+                    })
+                    .ok()?
+            }
+            FileSource::Buffer(_) => return None,
+        };
         let mut unopened = self.unopened.borrow_mut();
         let text = unopened.entry(place.file).or_insert_with(|| {
             Text::new(self.analysis.text(place.file).to_string(), self.capabilities.columns)

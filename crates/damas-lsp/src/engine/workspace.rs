@@ -12,6 +12,7 @@ use super::interrupt::Interrupt;
 use super::snapshot::Snapshot;
 use crate::capabilities::Capabilities;
 use crate::document::{Document, Edit, NotAnalysed, Text};
+use crate::library_files;
 use crate::panics;
 
 /// Readers clone the `Arc` and let go of the map, so no lock is held during analysis.
@@ -82,6 +83,9 @@ impl Workspace {
     }
 
     fn source_for(&self, uri: &Url) -> FileSource {
+        if let Some(name) = uri.to_file_path().ok().and_then(|path| library_files::name_of(&path)) {
+            return FileSource::Library(name);
+        }
         // Two URIs can name one path, but two texts must not share one file of the host.
         let is_free = |source: &_| self.documents.iter().all(|open| open.source != *source);
         let path = uri.to_file_path().ok().filter(|_| uri.scheme() == "file");
@@ -97,6 +101,7 @@ fn sync(host: &mut Host, document: &mut Document, edit: Option<Edit>) {
         return file.into_iter().for_each(|file| host.close(file));
     }
     if let (Some(file), Some(edit)) = (file, edit)
+        && !matches!(document.source, FileSource::Library(_))
         && panics::catch(|| host.edit(file, edit.replaced, &text[edit.result()])).is_ok()
     {
         return;

@@ -1,0 +1,82 @@
+//! From a path in a project file or after `use` to its file, and from an export to its module.
+
+use std::path::{Path, PathBuf};
+
+use damas_hir::Context;
+use damas_project::paths::{is_description, normalised};
+use text_size::{TextRange, TextSize};
+
+use super::Navigation;
+use crate::snapshot::{File, Snapshot};
+use crate::{FileId, FileRange, FileSource};
+
+pub(super) fn at(snapshot: &Snapshot, id: FileId, offset: TextSize) -> Option<Navigation> {
+    let file: &File = snapshot.file(id);
+    let FileSource::Disk(own) = &file.source else { return None };
+    let mut exports = snapshot.layout.role(id)?.exports.iter();
+    if let Some(&(origin, from, key)) = exports.find(|export| export.0.contains_inclusive(offset)) {
+        let target: FileRange = snapshot.location(from.lookup(&snapshot.db, key).found()?.def)?;
+        return Some(Navigation { origin, targets: vec![target] });
+    }
+    let (origin, target): (TextRange, FileId) = if is_description(own) {
+        let origin: TextRange = word_at(&file.text, offset);
+        (origin, listed_file(snapshot, id, own.parent()?, &file.text[origin])?)
+    } else {
+        let index: usize = file
+            .document
+            .uses
+            .iter()
+            .position(|it| it.path.is_some() && it.range.contains_inclusive(offset))?;
+        let context: &Context = file.document.unit.context(&snapshot.db);
+        (file.document.uses[index].range, snapshot.file_of((*context.uses.get(index)?)?)?)
+    };
+    Some(Navigation {
+        origin,
+        targets: vec![FileRange { file: target, range: TextRange::default() }],
+    })
+}
+
+/// What stands between quotes around `offset`, or else between spaces.
+fn word_at(text: &str, offset: TextSize) -> TextRange {
+    let (before, after): (&str, &str) = text.split_at(offset.into());
+    let is_quoted: bool =
+        before.rsplit(['\n', '\r']).next().unwrap_or_default().matches('"').count() % 2 == 1;
+    let ends = |c: char| {
+        c == '"' || if is_quoted { c == '\n' } else { c.is_whitespace() || matches!(c, ';' | ':') }
+    };
+    let (left, right) = (
+        before.rsplit(ends).next().unwrap_or_default(),
+        after.split(ends).next().unwrap_or_default(),
+    );
+    TextRange::new(offset - TextSize::of(left), offset + TextSize::of(right))
+}
+
+/// A path with variables is known by what follows the last of them.
+fn listed_file(
+    snapshot: &Snapshot,
+    project: FileId,
+    folder: &Path,
+    written: &str,
+) -> Option<FileId> {
+    let mut files = snapshot.layout.files().filter(|&id| id != project).filter_map(|id| {
+        match &snapshot.file(id).source {
+            FileSource::Disk(path) => Some((id, path)),
+            _ => None,
+        }
+    });
+    let Some((_, variable)) = written.rsplit_once('$') else {
+        let wanted: PathBuf = normalised(&folder.join(written));
+        return files.find(|(_, path)| **path == wanted).map(|(id, _)| id);
+    };
+    let ending: &str = variable.split_once([')', '/'])?.1.trim_start_matches(['/', '.']);
+    let alike = files.filter(|(_, path)| {
+        !ending.is_empty() && path.to_string_lossy().replace('\\', "/").ends_with(ending)
+    });
+    let alike: Vec<FileId> = alike.map(|(id, _)| id).collect();
+    let is_owned =
+        |id: &&FileId| snapshot.layout.role(**id).is_some_and(|role| role.owner == Some(project));
+    match (&alike[..], &alike.iter().filter(is_owned).collect::<Vec<&FileId>>()[..]) {
+        (&[only], _) | (_, &[&only]) => Some(only),
+        _ => None,
+    }
+}
