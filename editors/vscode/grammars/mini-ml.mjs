@@ -13,5 +13,5 @@ export default grammar("mini-ml", [
   { name: "variable.parameter.type.mini-ml", match: `'${NAME}|[α-κμ-ω]` },
   { match: NAME },
   { name: "constant.numeric.mini-ml", match: re`\d+` },
-  { name: "keyword.operator.mini-ml", match: "[-+*=<>:→×]+" },
+  { name: "keyword.operator.mini-ml", match: "[-+*/=<>:&|→⇒↦×−≤≥≠∧∨]+" },
 ]);

@@ -64,8 +64,10 @@ export class Server {
     if (client && document && isChecked(document)) {
       const textDocument = client.code2ProtocolConverter.asTextDocumentIdentifier(document);
       // The name is an ornament: a server that cannot give it is no cause for a message.
-      const answer = await client.sendRequest<Project | null>("damas/project", { textDocument }).catch(() => null);
-      project = answer ?? undefined;
+      project = await client.sendRequest<Project | null>("damas/project", { textDocument }).then(
+        (answer) => answer ?? { name: null },
+        () => undefined,
+      );
     }
     if (document === vscode.window.activeTextEditor?.document) this.status.setProject(project);
   }
