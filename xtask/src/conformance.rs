@@ -56,7 +56,7 @@ pub fn run(options: &Options) -> Result<ExitCode> {
     Ok(if disagreed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
-fn sml_files(dir: &Path) -> Result<Vec<PathBuf>> {
+pub fn sml_files(dir: &Path) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
     for entry in WalkDir::new(dir).sort_by_file_name() {
         let path = entry?.into_path();

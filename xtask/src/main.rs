@@ -1,6 +1,7 @@
 //! Development tasks that need more than `cargo test` does: other compilers, or a release build.
 
 mod basis;
+mod blame;
 mod conformance;
 mod dist;
 mod e2e;
@@ -20,6 +21,8 @@ use clap::Parser;
 enum Task {
     /// Check the built-in libraries against Poly/ML and SML/NJ.
     Basis,
+    /// Plant single slips in well-typed programs, and score where the errors point.
+    Blame(blame::Options),
     /// Compare the verdicts of `damas check` with Poly/ML's on a folder of programs.
     Conformance(conformance::Options),
     /// Pack an archive of the server and the VS Code extension into target/dist.
@@ -33,6 +36,7 @@ enum Task {
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Basis => basis::run(),
+        Task::Blame(options) => blame::run(&options),
         Task::Conformance(options) => conformance::run(&options),
         Task::Dist => dist::run(),
         Task::E2e(options) => e2e::run(&options),

@@ -33,7 +33,7 @@ pub use order::{Step, sequence};
 pub use positions::{Fault, FaultKind, Field, Place, SourceMap};
 pub use resolve::{
     Environment, Equation, Flexible, Meaning, NameProblem, NameProblemKind, Resolution, SiteInfo,
-    Status, resolution, segment_entity, unit_scopes,
+    Status, resolution, segment_entity, trial, unit_scopes,
 };
 pub use scope::{Lookup, Scope, UnitScopes};
 

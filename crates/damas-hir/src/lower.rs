@@ -8,7 +8,7 @@ mod modules;
 mod patterns;
 mod types;
 
-use damas_syntax::{Node, SyntaxKind, TextRange, TextSize, Token};
+use damas_syntax::{GreenNode, Node, SyntaxKind, TextRange, TextSize, Token};
 use rustc_hash::FxHashMap;
 
 use crate::fixity::{Directive, Fixities};
@@ -19,7 +19,7 @@ use crate::{
 
 #[salsa::tracked]
 pub fn body(db: &dyn Db, item: Item) -> Body {
-    let mut body: Body = lower(db, item).0;
+    let mut body: Body = lower(db, item, item.green(db)).0;
     body.exprs.shrink_to_fit();
     body.pats.shrink_to_fit();
     body.paths.shrink_to_fit();
@@ -29,11 +29,11 @@ pub fn body(db: &dyn Db, item: Item) -> Body {
 /// Lowers the item again: few items are ever asked for their positions.
 #[salsa::tracked(lru = 256)]
 pub fn source_map(db: &dyn Db, item: Item) -> SourceMap {
-    lower(db, item).1
+    lower(db, item, item.green(db)).1
 }
 
-fn lower(db: &dyn Db, item: Item) -> (Body, SourceMap) {
-    let node: Node<'_> = Node::new(item.green(db), TextSize::new(0));
+pub(crate) fn lower(db: &dyn Db, item: Item, green: &GreenNode) -> (Body, SourceMap) {
+    let node: Node<'_> = Node::new(green, TextSize::new(0));
     let home = item.home(db);
     let mut lowering = Lowering {
         body: Body::default(),

@@ -332,6 +332,13 @@ pub enum Refinement {
 }
 
 impl Body {
+    pub fn datatype_bindings(&self) -> impl Iterator<Item = &DatatypeBinding> {
+        self.decs.values().flat_map(|dec| match dec {
+            Dec::Datatype(datatypes) | Dec::Abstype { datatypes, .. } => &datatypes.bindings[..],
+            _ => &[],
+        })
+    }
+
     /// Calls `visit` on `pat` and on every pattern inside it, left to right.
     pub fn walk_pat(&self, pat: PatId, visit: &mut impl FnMut(PatId)) {
         let mut pending: smallvec::SmallVec<[PatId; 8]> = smallvec::smallvec![pat];

@@ -9,13 +9,17 @@ mod modules;
 
 use std::sync::Arc;
 
+use damas_syntax::GreenNode;
 use la_arena::ArenaMap;
 
 use self::core::Resolver;
 pub use self::environment::{Environment, segment_entity};
 pub use self::modules::unit_scopes;
+use crate::lower::lower;
 use crate::nodes::{BinderId, Dec, ModuleId, Pat, PathId, Root};
-use crate::{BlockKey, Body, Db, Def, Item, Name, Place, Reference, Shape, Site, UnitScopes, body};
+use crate::{
+    BlockKey, Body, Db, Def, Item, Name, Place, Reference, Shape, Site, SourceMap, UnitScopes, body,
+};
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Resolution {
@@ -140,12 +144,22 @@ pub fn resolution(db: &dyn Db, item: Item) -> Arc<Resolution> {
     if let Some(resolved) = scopes.resolved.get(&item) {
         return resolved.clone();
     }
-    let body: &Body = body(db, item);
+    Arc::new(resolve_core(db, scopes, item, body(db, item)))
+}
+
+/// What a core item would be with this tree in place of its own. Nothing is stored.
+pub fn trial(db: &dyn Db, item: Item, green: &GreenNode) -> (Body, SourceMap, Resolution) {
+    let (body, map): (Body, SourceMap) = lower(db, item, green);
+    let resolution: Resolution = resolve_core(db, unit_scopes(db, item.home(db).unit), item, &body);
+    (body, map, resolution)
+}
+
+fn resolve_core(db: &dyn Db, scopes: &UnitScopes, item: Item, body: &Body) -> Resolution {
     let mut resolution: Resolution = Resolution::for_body(body);
     if let (Root::Core(dec), Some(scope)) = (&body.root, scopes.before(item)) {
         Resolver::new(db, scopes, scope, item, body, &mut resolution).item(*dec);
     }
-    Arc::new(resolution)
+    resolution
 }
 
 /// As much of an item as the scopes depend on.

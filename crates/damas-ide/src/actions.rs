@@ -4,6 +4,7 @@ mod arms;
 mod layout;
 mod modules;
 mod qualify;
+mod repair;
 mod specs;
 mod split;
 mod stubs;
@@ -18,6 +19,7 @@ use crate::{Action, FileRange};
 type Provider = fn(&Snapshot, FileRange) -> Vec<Action>;
 
 const PROVIDERS: &[Provider] = &[
+    repair::actions,
     qualify::actions,
     |snapshot, place| arms::action(snapshot, place).into_iter().collect(),
     |snapshot, place| split::action(snapshot, place).into_iter().collect(),

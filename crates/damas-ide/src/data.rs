@@ -45,6 +45,14 @@ pub struct Diagnostic {
     /// Plain text. The first line stands alone; further lines give detail and advice.
     pub message: String,
     pub related: Vec<Related>,
+    /// Not yet checked: it becomes a code action only if the declaration checks after it.
+    pub(crate) fix: Option<Fix>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fix {
+    pub title: String,
+    pub edits: Vec<crate::TextEdit>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,50 +1,48 @@
 //! Puts what each layer found into words and places.
 
+mod blame;
+mod habits;
+mod known_mistakes;
 mod mismatches;
 mod modules;
 mod names;
 mod projects;
 mod syntax;
 mod types;
+mod unbound;
 
 use damas_hir::{Def, Place};
 use damas_types::troubled_items;
-use text_size::{TextRange, TextSize};
+use text_size::TextRange;
 
 use crate::item_view::ItemView;
 use crate::projects::Role;
 use crate::snapshot::{File, Snapshot};
-use crate::{Diagnostic, FileId, FileRange, Related, Severity};
+use crate::{Diagnostic, FileId, FileRange, Fix, Related, Severity, TextEdit};
 
 /// More than this many in one file help nobody, and slow the editor down.
 const MAX_DIAGNOSTICS: usize = 1_000;
 
+/// Advice looks at a whole declaration or scope, so only this many errors of a kind get it.
+const MAX_ADVISED: usize = 20;
+
 pub(crate) fn of_file(snapshot: &Snapshot, id: FileId) -> Vec<Diagnostic> {
     let file: &File = snapshot.file(id);
-    let mut found: Vec<Diagnostic> =
-        file.document.parse.errors.iter().map(|error| syntax::parse_error(file, error)).collect();
+    let mut found: Vec<Diagnostic> = Vec::new();
+    for (index, error) in file.document.parse.errors.iter().enumerate() {
+        let items = (index < MAX_ADVISED).then(|| file.document.items_touching(error.range));
+        found.push(syntax::parse_error(
+            file,
+            error,
+            items.and_then(|items| Some(items.last()?.node)),
+        ));
+    }
     let troubled =
         file.document.place_all(&snapshot.db, &troubled_items(&snapshot.db, file.document.unit));
-    let mut errors: usize = 0;
+    let (mut errors, mut suggestions): (usize, usize) = (0, MAX_ADVISED);
     for placed in troubled {
-        let view: ItemView<'_> = ItemView::new(snapshot, placed);
         let earlier: usize = found.len();
-        found.extend(
-            view.map.faults.iter().filter_map(|fault| syntax::fault(&view, fault, file.extensions)),
-        );
-        if !view.body.is_broken {
-            found.extend(
-                view.resolution()
-                    .problems
-                    .iter()
-                    .take(MAX_DIAGNOSTICS + 1)
-                    .map(|p| names::problem(&view, p)),
-            );
-            let problems = view.inference().problems.iter().take(MAX_DIAGNOSTICS + 1);
-            found.extend(
-                problems.filter_map(|problem| types::problem(&view, problem, file.extensions)),
-            );
-        }
+        found.extend(of_item(&ItemView::new(snapshot, placed), file, &mut suggestions));
         errors += found[earlier..]
             .iter()
             .filter(|diagnostic| diagnostic.severity == Severity::Error)
@@ -62,6 +60,37 @@ pub(crate) fn of_file(snapshot: &Snapshot, id: FileId) -> Vec<Diagnostic> {
     limit(&mut found);
     found.sort_by_key(|diagnostic| (diagnostic.range.start(), diagnostic.range.end()));
     found.dedup();
+    found
+}
+
+/// Everything but the parser's errors.
+fn of_item(view: &ItemView<'_>, file: &File, suggestions: &mut usize) -> Vec<Diagnostic> {
+    let faults = view.map.faults.iter().take(MAX_DIAGNOSTICS + 1);
+    let mut found: Vec<Diagnostic> =
+        faults.filter_map(|fault| syntax::fault(view, fault, file.extensions)).collect();
+    if !view.body.is_broken {
+        let names = &view.resolution().problems;
+        let names = &names[..names.len().min(MAX_DIAGNOSTICS + 1)];
+        found.extend(unbound::errors(view, names, suggestions));
+        found.extend(names.iter().filter_map(|problem| names::problem(view, problem)));
+        let problems = view.inference().problems.iter().take(MAX_DIAGNOSTICS + 1);
+        found.extend(problems.filter_map(|problem| types::problem(view, problem, file.extensions)));
+    }
+    found
+}
+
+/// The diagnostics of one item, each with whatever advice there is.
+pub(crate) fn with_fixes(view: &ItemView<'_>, file: &File) -> Vec<Diagnostic> {
+    let own = file
+        .document
+        .parse
+        .errors
+        .iter()
+        .filter(|error| view.node.range().contains_range(error.range));
+    let mut found: Vec<Diagnostic> =
+        own.map(|error| syntax::parse_error(file, error, Some(view.node))).collect();
+    let mut suggestions: usize = MAX_ADVISED;
+    found.extend(of_item(view, file, &mut suggestions));
     found
 }
 
@@ -88,6 +117,7 @@ impl Diagnostic {
             code,
             message: message.into(),
             related: Vec::new(),
+            fix: None,
         }
     }
 
@@ -100,6 +130,23 @@ impl Diagnostic {
         self
     }
 
+    /// Keeps the first fix that is given.
+    fn fixed_by(mut self, title: impl Into<String>, edits: Vec<TextEdit>) -> Diagnostic {
+        self.fix.get_or_insert(Fix { title: title.into(), edits });
+        self
+    }
+
+    fn replacing(self, edit: TextEdit) -> Diagnostic {
+        let title: String = match edit.text.trim() {
+            "" => "Remove it".to_owned(),
+            text if text.len() <= 60 && !text.contains(['\n', '\r']) => {
+                format!("Change to `{text}`")
+            }
+            _ => "Rewrite it to fit".to_owned(),
+        };
+        self.fixed_by(title, vec![edit])
+    }
+
     /// Adds a related place, unless it is in a built-in library.
     fn link(mut self, place: Option<FileRange>, message: impl Into<String>) -> Diagnostic {
         self.related.extend(place.map(|place| Related { place, message: message.into() }));
@@ -108,10 +155,8 @@ impl Diagnostic {
 }
 
 impl ItemView<'_> {
-    /// The place's range, cut to its first line so that a squiggle never covers a screenful.
     fn narrow(&self, place: Place) -> TextRange {
-        let line: &str = self.text(place).split(['\n', '\r']).next().unwrap_or_default();
-        TextRange::at(self.range(place).start(), TextSize::of(line.trim_end()))
+        self.first_line(self.range(place))
     }
 
     fn spot(&self, place: Place) -> Option<FileRange> {

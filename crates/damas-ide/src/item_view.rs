@@ -71,8 +71,7 @@ impl<'a> ItemView<'a> {
 
     /// The text of a part of the item, unless the item is built in.
     pub fn text(&self, place: Place) -> &'a str {
-        self.file_range(place)
-            .map_or("", |FileRange { file, range }| &self.snapshot.file(file).text[range])
+        self.slice(self.range(place))
     }
 
     pub fn name(&self, binder: BinderId) -> Name {

@@ -23,6 +23,7 @@ mod links;
 mod matching;
 mod navigation;
 mod occurrences;
+mod phrases;
 mod projects;
 mod references;
 mod rename;

@@ -10,7 +10,7 @@ pub enum Extension {
     SignatureWithtype,
     /// Signatures and functors declared inside `local` or a structure.
     NestedModules,
-    /// A sharing constraint between types that are fixed, and already the same.
+    /// Sharing of structures that have a type which is fixed, and already the same.
     SharingOfEqualTypes,
     DoDeclarations,
     OptionalBar,

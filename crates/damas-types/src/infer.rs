@@ -24,22 +24,28 @@ use la_arena::ArenaMap;
 
 pub(crate) use self::finish::Summary;
 pub use self::probe::{missing_rows, required_type};
+use crate::blame::{self, Blame, Cut, LooseEnd};
 use crate::declared::{drafted, through};
 use crate::inference::Local;
 use crate::matches::PendingMatch;
 use crate::primitives::{Primitives, primitives};
 use crate::settle::Decisions;
 use crate::solver::{Generation, Solver};
-use crate::{Declared, Inference, Problem, ProblemKind, Reason, TypeId};
+use crate::{Clash, Declared, Inference, Problem, ProblemKind, Reason, TypeId};
+
+/// Whether `item` would have no errors with this body in place of its own.
+pub fn would_check(db: &dyn Db, item: Item, body: &Body, resolution: &Resolution) -> bool {
+    let mut checker: Checker<'_> = Checker::of(db, item, body, resolution, None);
+    checker.run();
+    checker.is_sound()
+}
 
 /// Infers an item: on its own, or in the light of what earlier items decided.
 pub(crate) fn item(db: &dyn Db, item: Item, decisions: Option<&Decisions>) -> Inference {
     let mut checker: Checker<'_> = Checker::new(db, item, decisions);
-    match checker.body.root {
-        Root::Core(dec) => checker.dec(dec),
-        _ => checker.module_sites(),
-    }
-    checker.finish()
+    checker.run();
+    let summary: Summary = checker.failures_against_defaults();
+    blame::assign(checker).finish(summary)
 }
 
 pub(crate) struct Checker<'a> {
@@ -65,13 +71,24 @@ pub(crate) struct Checker<'a> {
     literals: Vec<(Place, &'a Literal, TypeId)>,
     matches: Vec<PendingMatch>,
     probe: Option<probe::Probe<'a>>,
+    /// The variables that the value restriction kept from being polymorphic.
+    restricted: Vec<BinderId>,
+    /// The phrases that the search for a culprit has cut loose from their contexts.
+    cuts: Vec<Cut>,
+    pub loose_ends: Vec<LooseEnd>,
+    pub deciding_uses: Vec<(BinderId, Place)>,
+    /// An operator with no fixity was read as an argument, so the types mean nothing.
+    pub is_misread: bool,
+    pub blames: Vec<Blame>,
+    /// The types to export in place of the binders' own, after an error.
+    pub blurred: Vec<(BinderId, TypeId)>,
 }
 
 /// The type that a phrase must have, and why.
 #[derive(Clone, Copy)]
-struct Expected {
-    ty: TypeId,
-    reason: Reason,
+pub(crate) struct Expected {
+    pub ty: TypeId,
+    pub reason: Reason,
 }
 
 impl Expected {
@@ -87,13 +104,22 @@ impl Expected {
 
 impl<'a> Checker<'a> {
     pub fn new(db: &'a dyn Db, item: Item, decisions: Option<&'a Decisions>) -> Checker<'a> {
-        let body: &'a Body = body(db, item);
+        Checker::of(db, item, body(db, item), resolution(db, item), decisions)
+    }
+
+    fn of(
+        db: &'a dyn Db,
+        item: Item,
+        body: &'a Body,
+        resolution: &'a Resolution,
+        decisions: Option<&'a Decisions>,
+    ) -> Checker<'a> {
         Checker {
             db,
             item,
             unit: item.home(db).unit,
             body,
-            resolution: resolution(db, item),
+            resolution,
             decisions,
             primitives: None,
             solver: Solver::new(3 * body.exprs.len() + 2 * body.pats.len() + 2 * body.types.len()),
@@ -108,7 +134,44 @@ impl<'a> Checker<'a> {
             literals: Vec::new(),
             matches: Vec::new(),
             probe: None,
+            restricted: Vec::new(),
+            cuts: Vec::new(),
+            loose_ends: Vec::new(),
+            deciding_uses: Vec::new(),
+            is_misread: false,
+            blames: Vec::new(),
+            blurred: Vec::new(),
         }
+    }
+
+    fn run(&mut self) {
+        match self.body.root {
+            Root::Core(dec) => self.dec(dec),
+            _ => self.module_sites(),
+        }
+    }
+
+    /// Checks the same item from the start, with these phrases cut.
+    pub fn again(&self, cuts: Vec<Cut>) -> Checker<'a> {
+        let fresh = Checker::of(self.db, self.item, self.body, self.resolution, self.decisions);
+        let mut checker = Checker { cuts, primitives: self.primitives, ..fresh };
+        checker.run();
+        checker
+    }
+
+    /// What to check the phrase at `place` against: `expected`, unless the phrase is cut.
+    fn attach(&mut self, place: Place, expected: Expected) -> Expected {
+        let Some(cut) = self.cuts.iter().find(|cut| cut.covers(place)) else { return expected };
+        if cut.pinned {
+            self.solver.pin(expected.ty);
+        }
+        let own: Expected = self.anything();
+        self.loose_ends.push(LooseEnd { place, expected, found: own.ty });
+        own
+    }
+
+    pub fn expr_type(&self, id: ExprId) -> Option<TypeId> {
+        self.exprs.get(id).copied()
     }
 
     /// Asked for late, because the items that declare the primitives are checked here too.
@@ -122,7 +185,16 @@ impl<'a> Checker<'a> {
 
     /// Requires the phrase at `place`, of type `found`, to fit its context.
     fn require(&mut self, place: Place, expected: Expected, found: TypeId) {
-        if let Err(clash) = self.solver.unify(expected.ty, found) {
+        if !self.cuts.is_empty() {
+            self.note_deciding_use(place, expected.ty, found);
+        }
+        let mut outcome = self.solver.unify(expected.ty, found);
+        if let Err(Clash::NoEquality(ty)) = outcome
+            && let Some(abstype) = self.compared_by_its_own_function(ty, expected.reason)
+        {
+            outcome = self.solver.unify_granting_equality(abstype, expected.ty, found);
+        }
+        if let Err(clash) = outcome {
             let Expected { ty: expected, reason } = expected;
             self.report(place, ProblemKind::Mismatch { expected, found, clash, reason });
         }
@@ -150,7 +222,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Rule 2: a name has any instance of its scheme.
-    fn value(&mut self, meaning: &Meaning) -> TypeId {
+    pub fn value(&mut self, meaning: &Meaning) -> TypeId {
         match meaning {
             Meaning::Local(binder, _) => match self.binders.get(*binder) {
                 Some(&Local::Value { ty, generation: Some(_), .. }) => self.solver.instantiate(ty),
@@ -179,6 +251,10 @@ impl<'a> Checker<'a> {
             constructors: self.constructors,
             binders: self.binders,
             problems: self.problems,
+            blames: self.blames,
+            blurred: self.blurred,
+            restricted: self.restricted,
+            defaulted: Vec::new(),
             exports: Default::default(),
             summary: Summary::default(),
             decided_types: Vec::new(),

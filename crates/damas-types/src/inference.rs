@@ -12,7 +12,7 @@ use crate::infer::Summary;
 use crate::scheme::{Binding, Bound, OpenId, Term, Variable};
 use crate::settle::SpineFate;
 use crate::solver::{Generation, Solver, Sort, Types, Var};
-use crate::{Problem, Scheme, TyName, TypeId};
+use crate::{Blame, Classes, Problem, Scheme, TyName, TypeId};
 
 pub struct Inference {
     pub(crate) item: Item,
@@ -24,6 +24,12 @@ pub struct Inference {
     pub(crate) constructors: ArenaMap<PathId, TypeId>,
     pub(crate) binders: ArenaMap<BinderId, Local>,
     pub problems: Vec<Problem>,
+    pub blames: Vec<Blame>,
+    pub(crate) blurred: Vec<(BinderId, TypeId)>,
+    /// The variables that the value restriction kept from being polymorphic.
+    pub restricted: Vec<BinderId>,
+    /// The overloaded operators whose defaults show in the item's schemes.
+    pub defaulted: Vec<ExprId>,
     pub(crate) exports: Arc<Exports>,
     pub(crate) summary: Summary,
     /// What this item decided for the types that earlier items left open.
@@ -92,6 +98,15 @@ impl Inference {
     /// Whether nothing is known of the type, because of an error.
     pub fn is_error(&self, ty: TypeId) -> bool {
         self.solver.is_error(ty)
+    }
+
+    /// Whether the type is more than an error or a bare variable.
+    pub fn is_informative(&self, ty: TypeId) -> bool {
+        !self.is_error(ty) && !self.solver.is_undecided(ty)
+    }
+
+    pub fn classes(&self, ty: TypeId) -> Classes {
+        self.solver.classes(ty)
     }
 
     /// Whether the type is a variable that the programmer wrote.

@@ -3,6 +3,7 @@
 //! Each item is inferred on its own, in a [`solver`] of its own, and depends only on the schemes
 //! that it mentions. What it exports is canonical, so that an edit which keeps a scheme stops there.
 
+mod blame;
 mod classes;
 mod declared;
 mod display;
@@ -17,11 +18,14 @@ mod queries;
 mod scheme;
 mod settle;
 mod solver;
+mod suggestions;
 mod type_name;
 
+pub use blame::{Blame, Repair};
 pub use classes::Classes;
 pub use declared::{Declared, declared};
 pub use display::{CallParts, Printer};
+pub use infer::would_check;
 pub use infer::{missing_rows, required_type};
 pub use inference::Inference;
 pub use inspect::Fit;
@@ -29,4 +33,5 @@ pub use problem::{Clash, MatchKind, MemberFault, Problem, ProblemKind, Reason};
 pub use queries::{inference, troubled_items};
 pub use scheme::Scheme;
 pub use solver::TypeId;
+pub use suggestions::closest;
 pub use type_name::TyName;

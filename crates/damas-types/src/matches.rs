@@ -40,6 +40,13 @@ impl Checker<'_> {
         else {
             return self.report(pending.place, ProblemKind::MatchTooComplex);
         };
+        let first_hidden: Option<usize> = reached.iter().position(|reached| !reached);
+        let misspelt = pending.rows.iter().enumerate().find_map(|(cell, &pat)| {
+            self.misspelt_constructor(pat, first_hidden == Some(cell / pending.width + 1))
+        });
+        if let Some((variable, meant)) = misspelt {
+            return self.report(Place::Binder(variable), ProblemKind::MisspeltConstructor(meant));
+        }
         for (row, _) in
             pending.rows.chunks(pending.width).zip(reached).filter(|(_, reached)| !reached)
         {

@@ -43,7 +43,11 @@ pub enum ProblemKind {
     /// Another use of the same flexible record fixed its labels.
     RecordConflict(Clash),
     LiteralOutOfRange(TypeId),
-    Hole(TypeId),
+    /// With values in scope that have the type.
+    Hole {
+        ty: TypeId,
+        fits: Vec<Name>,
+    },
     TypeTooLarge,
     /// An earlier, ungeneralised binding would need a type that was declared after it.
     TypeFromTheFuture {
@@ -57,6 +61,8 @@ pub enum ProblemKind {
         example: String,
     },
     Redundant,
+    /// A variable in a pattern was probably meant to be this constructor.
+    MisspeltConstructor(Name),
     MatchTooComplex,
     Ungeneralised(BinderId),
     /// An unbound type variable in an exception that the rest of the program cannot see.
@@ -129,8 +135,6 @@ pub enum Reason {
     EarlierPattern(PatId),
     ConstructorArgument(PathId),
     Handler,
-    /// The recursive calls of this function decided it.
-    Recursion(BinderId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -163,6 +167,7 @@ impl ProblemKind {
             self,
             NonExhaustive { .. }
                 | Redundant
+                | MisspeltConstructor(_)
                 | MatchTooComplex
                 | Ungeneralised(_)
                 | HiddenTypeVariable(_)

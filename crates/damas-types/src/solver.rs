@@ -81,6 +81,8 @@ pub(crate) struct Solver {
     trail: Vec<unify::Undo>,
     unified: FxHashSet<(TypeId, TypeId)>,
     steps: usize,
+    /// A type that counts as admitting equality during the current unification.
+    granted_equality: Option<TyName>,
     pub level: u32,
     pub overloaded: Vec<TypeId>,
     records: Vec<TypeId>,
@@ -114,6 +116,7 @@ impl Solver {
             trail: Vec::new(),
             unified: FxHashSet::default(),
             steps: 0,
+            granted_equality: None,
             level: 0,
             overloaded: Vec::new(),
             records: Vec::new(),
@@ -224,6 +227,11 @@ impl Solver {
 
     pub fn as_arrow(&self, id: TypeId) -> Option<(TypeId, TypeId)> {
         if let Some((Head::Arrow, &[from, to])) = self.head(id) { Some((from, to)) } else { None }
+    }
+
+    /// Whether `id` is a variable that may still become any type.
+    pub fn is_undecided(&self, id: TypeId) -> bool {
+        self.var(id).is_some_and(|var| matches!(var.sort, Sort::Any))
     }
 
     pub fn is_error(&self, id: TypeId) -> bool {

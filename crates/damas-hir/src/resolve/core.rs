@@ -43,8 +43,7 @@ impl<'a> Resolver<'a> {
     /// Resolves a whole core item, and returns what it binds.
     pub fn item(mut self, dec: DecId) -> Vec<Layer> {
         self.dec(dec);
-        self.resolution.is_uncertain |= self.scopes.has_unknown(self.scope)
-            || imports::is_uncertain(self.db, self.item.home(self.db).unit);
+        self.resolution.is_uncertain = self.is_uncertain();
         let exports: &mut Vec<BinderId> = &mut self.resolution.exports;
         for layer in &self.layers {
             let Layer::Name(_, entity) = layer else { continue };
@@ -69,6 +68,12 @@ impl<'a> Resolver<'a> {
         if let Some((_, layers)) = self.watched.as_mut().filter(|watched| watched.0 == place) {
             layers.clone_from(&self.layers);
         }
+    }
+
+    pub fn is_uncertain(&self) -> bool {
+        self.resolution.is_uncertain
+            || self.scopes.has_unknown(self.scope)
+            || imports::is_uncertain(self.db, self.item.home(self.db).unit)
     }
 
     pub fn lookup(&self, key: Key) -> Lookup {

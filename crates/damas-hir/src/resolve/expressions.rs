@@ -59,7 +59,8 @@ impl<'a> Resolver<'a> {
         let mut sorted: Bound = bound.into();
         sorted.sort_by_key(|&binder| self.name(binder).as_str().as_ptr());
         for pair in sorted.windows(2) {
-            if self.name(pair[0]) == self.name(pair[1]) {
+            // Beside something unreadable, a repeated name may be one of its constructors.
+            if self.name(pair[0]) == self.name(pair[1]) && !self.is_uncertain() {
                 let kind = NameProblemKind::RepeatedVariable { first: pair[0] };
                 self.resolution.report(Place::Binder(pair[1]), kind);
             }
@@ -178,7 +179,7 @@ impl<'a> Resolver<'a> {
                     }
                 }
             }
-            if let Some(&binder) = uneven.first().filter(|_| !self.resolution.is_uncertain) {
+            if let Some(&binder) = uneven.first().filter(|_| !self.is_uncertain()) {
                 self.resolution.report(Place::Binder(binder), NameProblemKind::UnevenAlternatives);
             }
         }

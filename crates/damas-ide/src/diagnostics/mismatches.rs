@@ -1,5 +1,6 @@
 //! Failed unifications: what was expected, what was found, the parts that clash, and why.
 
+use damas_hir::nodes::{Expr, ExprId};
 use damas_hir::{Name, Place};
 use damas_types::{Clash, Reason, TypeId};
 use text_size::TextRange;
@@ -13,14 +14,25 @@ const MAX_HEADLINE_TYPE: usize = 60;
 
 pub(super) fn clash(
     view: &ItemView<'_>,
-    range: TextRange,
+    place: Place,
     expected: TypeId,
     found: TypeId,
     clash: &Clash,
 ) -> Diagnostic {
-    let whole: [String; 2] = [view.show(expected), view.show(found)];
-    let (headline, detail): (String, String) =
-        (format!("expected `{}`, found `{}`", whole[0], whole[1]), detail(view, clash));
+    let (range, whole): (TextRange, [String; 2]) =
+        (view.narrow(place), [view.show(expected), view.show(found)]);
+    let headline: String = match place {
+        Place::Expr(id) if is_applied(view, id) => {
+            format!(
+                "{} has type `{}`, but is used as `{}`",
+                view.quoted(place, "this"),
+                whole[1],
+                whole[0]
+            )
+        }
+        _ => format!("expected `{}`, found `{}`", whole[0], whole[1]),
+    };
+    let detail: String = detail(view, clash);
     let code: &str = match clash {
         Clash::Circular(..) => "circular-type",
         Clash::NoEquality(_) => "no-equality",
@@ -29,9 +41,7 @@ pub(super) fn clash(
     };
     let is_long: bool = whole.iter().any(|ty| ty.len() > MAX_HEADLINE_TYPE);
     let mut diagnostic: Diagnostic = match clash {
-        Clash::NotInClass(_, ty)
-            if whole.contains(&view.show(*ty)) && whole[1] == view.show(*ty) =>
-        {
+        Clash::NotInClass(_, ty) if whole[1] == view.show(*ty) => {
             Diagnostic::error(code, range, detail)
         }
         _ if detail == headline => Diagnostic::error(code, range, headline),
@@ -47,6 +57,13 @@ pub(super) fn clash(
         diagnostic = tell_apart(view, diagnostic, a, b);
     }
     diagnostic
+}
+
+fn is_applied(view: &ItemView<'_>, id: ExprId) -> bool {
+    view.body.exprs.values().any(|expr| match *expr {
+        Expr::Apply { function: own, .. } | Expr::Infix { operator: own, .. } => own == id,
+        _ => false,
+    })
 }
 
 fn sentence(clause: &str) -> String {
@@ -211,7 +228,5 @@ pub(super) fn with_reason(
             view.spot(Place::Path(path)),
             format!("expected because of what `{}` carries", view.body.paths[path]),
         ),
-        Reason::Recursion(binder) => diagnostic
-            .note(format!("The calls of `{}` decided its result type.", view.name(binder))),
     }
 }

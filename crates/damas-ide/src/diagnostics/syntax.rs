@@ -3,14 +3,15 @@
 use damas_hir::{Fault, FaultKind};
 use damas_project::extension::{Extension, Extensions};
 use damas_syntax::lexer::comment_end;
-use damas_syntax::{LexOptions, SyntaxError, SyntaxErrorKind};
+use damas_syntax::{LexOptions, Node, SyntaxError, SyntaxErrorKind};
 use text_size::{TextRange, TextSize};
 
+use super::habits;
 use crate::item_view::ItemView;
 use crate::snapshot::File;
 use crate::{Diagnostic, FileRange};
 
-pub(super) fn parse_error(file: &File, error: &SyntaxError) -> Diagnostic {
+pub(super) fn parse_error(file: &File, error: &SyntaxError, item: Option<Node<'_>>) -> Diagnostic {
     if let Some(range) = line_comment_in(file, error.range)
         && let Some(off) = extension_off(Extension::LineComments, range, file.extensions)
     {
@@ -18,7 +19,10 @@ pub(super) fn parse_error(file: &File, error: &SyntaxError) -> Diagnostic {
     }
     let code: &str =
         if error.kind == SyntaxErrorKind::TooDeep { "nesting-limit" } else { "syntax-error" };
-    Diagnostic::error(code, error.range, &error.message)
+    let diagnostic: Diagnostic = Diagnostic::error(code, error.range, &error.message);
+    item.filter(|item| !item.kind().may_hold_items())
+        .into_iter()
+        .fold(diagnostic, |found, item| habits::advise(item, found))
 }
 
 /// The `(*)` that keeps a comment from closing, if such a comment starts at `range`.
@@ -32,7 +36,9 @@ fn line_comment_in(file: &File, range: TextRange) -> Option<TextRange> {
 pub(super) fn fault(view: &ItemView<'_>, fault: &Fault, allowed: Extensions) -> Option<Diagnostic> {
     let range: TextRange = fault.range + view.start();
     Some(match &fault.kind {
-        FaultKind::Malformed(message) => Diagnostic::error("syntax-error", range, message),
+        FaultKind::Malformed(message) => {
+            habits::advise(view.node, Diagnostic::error("syntax-error", range, message))
+        }
         FaultKind::Restricted(message) => Diagnostic::error("restricted-syntax", range, message),
         FaultKind::Duplicate { what, name, first } => {
             let first = view

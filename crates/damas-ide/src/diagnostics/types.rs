@@ -3,12 +3,13 @@
 use damas_hir::nodes::Expr;
 use damas_hir::{Extension, Place};
 use damas_project::extension::Extensions;
-use damas_types::{MatchKind, Problem, ProblemKind};
+use damas_types::{Blame, MatchKind, Problem, ProblemKind, TypeId};
 use text_size::{TextRange, TextSize};
 
-use super::{counted, mismatches, modules, syntax};
+use super::known_mistakes::{self, Conflict};
+use super::{blame, counted, listed, mismatches, modules, syntax};
 use crate::item_view::ItemView;
-use crate::{Diagnostic, Severity};
+use crate::{Diagnostic, Severity, TextEdit};
 
 pub(super) fn problem(
     view: &ItemView<'_>,
@@ -17,19 +18,28 @@ pub(super) fn problem(
 ) -> Option<Diagnostic> {
     let (place, range): (Place, TextRange) = (problem.place, view.narrow(problem.place));
     let error = |code: &'static str, message: String| Diagnostic::error(code, range, message);
+    let blame: Option<&Blame> = view.inference().blames.iter().find(|blame| blame.culprit == place);
+    let with_blame = |diagnostic: Diagnostic| {
+        blame.into_iter().fold(diagnostic, |found, blame| blame::explain(view, found, blame))
+    };
     Some(match &problem.kind {
-        ProblemKind::Mismatch { expected, found, clash, reason } => mismatches::with_reason(
-            view,
-            mismatches::clash(view, range, *expected, *found, clash),
-            *reason,
-        ),
+        &ProblemKind::Mismatch { expected, found, ref clash, reason } => {
+            let diagnostic: Diagnostic = mismatches::clash(view, place, expected, found, clash);
+            let diagnostic: Diagnostic = mismatches::with_reason(view, diagnostic, reason);
+            with_blame(known_mistakes::advise(
+                view,
+                diagnostic,
+                &Conflict { place, clash, reason, blame },
+            ))
+        }
         &ProblemKind::NotAFunction { found, argument } => {
             let (this, ty) = (view.quoted(place, "this"), view.show(found));
-            error(
-                "not-a-function",
-                format!("{this} has type `{ty}`, so it cannot be applied to an argument"),
+            let message: String =
+                format!("{this} has type `{ty}`, so it cannot be applied to an argument");
+            with_blame(
+                error("not-a-function", message)
+                    .link(view.spot(Place::Expr(argument)), "this is read as its argument"),
             )
-            .link(view.spot(Place::Expr(argument)), "this is read as its argument")
         }
         &ProblemKind::ConstructorArity { path, takes_argument } => {
             let demand: &str =
@@ -68,21 +78,31 @@ pub(super) fn problem(
             error("value-restriction", format!("`{name}` cannot be polymorphic in `{variable}`, because it is not bound to a value"))
                 .note("Only functions, constants and constructors applied to values are generalised.")
         }
-        &ProblemKind::UnresolvedRecord(record) => error(
-            "unresolved-record",
-            format!("the other fields of `{}` are unknown", view.show(record)),
-        )
-        .note("Write the type of the record or tuple, or take it apart with a full pattern."),
+        &ProblemKind::UnresolvedRecord(record) => unresolved_record(view, place, record),
         ProblemKind::RecordConflict(clash) => {
             error("type-mismatch", mismatches::detail(view, clash))
         }
         &ProblemKind::LiteralOutOfRange(ty) => {
             error("literal-range", format!("this constant does not fit in `{}`", view.show(ty)))
         }
-        &ProblemKind::Hole(ty) => error(
-            "typed-hole",
-            format!("this hole needs an expression of type `{}`", view.show(ty)),
-        ),
+        ProblemKind::Hole { ty, fits } => {
+            let diagnostic = error(
+                "typed-hole",
+                format!("this hole needs an expression of type `{}`", view.show(*ty)),
+            );
+            if fits.is_empty() {
+                diagnostic
+            } else {
+                diagnostic.note(format!("In scope with that type: {}.", listed(fits, "and")))
+            }
+        }
+        ProblemKind::MisspeltConstructor(meant) => {
+            let message =
+                format!("`{}` is a new variable here, so it matches every value", view.text(place));
+            Diagnostic::warning("misspelt-constructor", range, message)
+                .note(format!("Did you mean the constructor `{meant}`?"))
+                .replacing(TextEdit::replace(range, meant.as_str()))
+        }
         ProblemKind::TypeTooLarge => {
             error("type-too-large", "the type of this declaration is too large to check".to_owned())
         }
@@ -142,6 +162,20 @@ pub(super) fn problem(
             format!("`{name}` is a datatype, so it can only be defined as another type's name"),
         ),
     })
+}
+
+fn unresolved_record(view: &ItemView<'_>, place: Place, record: TypeId) -> Diagnostic {
+    let is_call = |(_, expr): &(_, &Expr)| matches!(**expr, Expr::Apply { function, .. } if Place::Expr(function) == place);
+    let whole: Place =
+        view.body.exprs.iter().find(is_call).map_or(place, |(call, _)| Place::Expr(call));
+    let known: String = view.show(record);
+    let (message, noun): (String, &str) =
+        match known.starts_with(['{']) && known[1..].starts_with(|c: char| c.is_ascii_digit()) {
+            true => ("the size of this tuple is unknown".to_owned(), "tuple"),
+            false => (format!("the other fields of `{known}` are unknown"), "record"),
+        };
+    Diagnostic::error("unresolved-record", view.narrow(whole), message)
+        .note(format!("Annotate the {noun} with its type, or take it apart with a full pattern."))
 }
 
 /// The `case` or `fn` that starts a match.

@@ -10,13 +10,6 @@ use crate::item_view::ItemView;
 /// How many constructors or members are listed.
 const MAX_LINES: usize = 60;
 
-fn datatype_bindings(body: &Body) -> impl Iterator<Item = &DatatypeBinding> {
-    body.decs.values().flat_map(|dec| match dec {
-        Dec::Datatype(datatypes) | Dec::Abstype { datatypes, .. } => &datatypes.bindings[..],
-        _ => &[],
-    })
-}
-
 fn type_bindings(body: &Body) -> impl Iterator<Item = &TypeBinding> {
     body.decs.values().flat_map(|dec| match dec {
         Dec::Type(bindings) | Dec::TypeSpec { bindings, .. } => &bindings[..],
@@ -29,7 +22,7 @@ fn type_bindings(body: &Body) -> impl Iterator<Item = &TypeBinding> {
 pub(super) fn status(body: &Body, binder: BinderId) -> Status {
     let is_exception =
         |dec: &Dec| matches!(dec, Dec::Exception(all) if all.iter().any(|e| e.binder == binder));
-    if datatype_bindings(body).any(|binding| binding.constructors.iter().any(|c| c.0 == binder)) {
+    if body.datatype_bindings().any(|binding| binding.constructors.iter().any(|c| c.0 == binder)) {
         Status::Constructor
     } else if body.decs.values().any(is_exception) {
         Status::Exception
@@ -42,7 +35,7 @@ pub(crate) fn ty(view: &ItemView<'_>, written: &str, reference: &Reference) -> O
     let (function, binder): (Scheme, BinderId) = (view.scheme(reference)?, reference.def.binder);
     let declaring: &Body = body(view.db, reference.def.item);
     let datatype: Option<&DatatypeBinding> =
-        datatype_bindings(declaring).find(|binding| binding.binder == binder);
+        declaring.datatype_bindings().find(|binding| binding.binder == binder);
     let abbreviation = || type_bindings(declaring).find(|binding| binding.binder == binder);
     let parameters: Vec<Name> =
         match datatype.map(|d| &d.parameters).or_else(|| abbreviation().map(|a| &a.parameters)) {

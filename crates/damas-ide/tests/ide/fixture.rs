@@ -5,13 +5,15 @@
 //! | --- | --- |
 //! | `error CODE «TEXT» WORDS` | That diagnostic covers exactly TEXT, and says WORDS. Also `warning`, `hint`. |
 //! | `related «TEXT» WORDS` | The diagnostic stated last has such a related place. |
+//! | `says WORDS` | It says these words too. |
+//! | `fix LINE` | Its quick fix makes the line read so; or `none`. |
 //! | `hover «TEXT» BLOCK ¶ BLOCK` | Hovering the start of TEXT shows these blocks, then this comment. |
 //! | `hints LINE` | The line reads so with its inlay hints. |
 //! | `type NAME : TYPE` | The program binds NAME with this type. |
 
 use std::path::{Path, PathBuf};
 
-use damas_ide::{Analysis, Diagnostic, FileId, InlayConfig, TextRange, TextSize};
+use damas_ide::{ActionKind, Analysis, Diagnostic, FileId, InlayConfig, TextRange, TextSize};
 
 /// Each program, with its file and first line.
 pub fn programs() -> Vec<(String, String)> {
@@ -92,6 +94,22 @@ impl Case<'_> {
                     .iter()
                     .any(|r| self.code[r.place.range] == *text && r.message.contains(words));
                 if holds { Ok(()) } else { Err(format!("related: {related:?}")) }
+            }
+            "fix" => {
+                let range = self.last.as_ref().ok_or("no diagnostic is stated before it")?.range;
+                let actions = self.analysis.actions(self.file, range).unwrap();
+                let fixed = actions
+                    .iter()
+                    .find(|action| action.kind == ActionKind::QuickFix)
+                    .map(|fix| fix.edits[0].apply(self.code));
+                let fixed_line = |code: String| {
+                    code[usize::from(line.start())..].lines().next().unwrap().trim().to_owned()
+                };
+                same(fixed.map_or("none".to_owned(), fixed_line), rest)
+            }
+            "says" => {
+                let message = self.last.as_ref().map_or("", |last| &last.message);
+                if message.contains(rest) { Ok(()) } else { Err(format!("says: {message}")) }
             }
             "hover" => {
                 let (_, text, stated) = quoted(rest);

@@ -81,7 +81,9 @@ fn a_body_edit_that_keeps_the_scheme_infers_one_binding() {
 fn an_error_that_keeps_the_scheme_infers_one_binding() {
     for program in programs() {
         let mut session = Session::new(&program);
-        session.replace("x + 1", "if true then x + 1 else 2");
+        // The first error also reads the Basis functions that could mend it.
+        assert_eq!(session.replace("x + 1", "if \"no\" then x + 1 else 2"), 1);
+        assert_eq!(session.replace("\"no\"", "true"), 0);
         assert_eq!(session.replace("true", "\"yes\""), 1);
         assert_eq!(session.inferred(), 1, "{program}");
     }

@@ -22,7 +22,21 @@ impl Parser<'_> {
 
     /// Whether an expression starts here that reaches as far right as it can.
     fn at_open_ended_expr(&self) -> bool {
-        matches!(self.peek(), FnKw | Case | If | While | Raise)
+        matches!(self.peek(), FnKw | Case | If | While | Raise) || self.at_misspelt_fn()
+    }
+
+    /// OCaml's `fun x -> e`, which would otherwise be taken for the next declaration.
+    fn at_misspelt_fn(&self) -> bool {
+        let is_decisive = |kind: &SyntaxKind| {
+            matches!(kind, Eq | Colon | Arrow | FatArrow) || kind.starts_declaration()
+        };
+        let decisive = || {
+            self.lexemes_from(self.current.end).map(|lexeme| lexeme.kind).take(12).find(is_decisive)
+        };
+        self.at(Fun)
+            && self.current.start > self.item.start
+            && !self.starts_line(self.current.start)
+            && matches!(decisive(), Some(Arrow | FatArrow))
     }
 
     fn at_atomic_expr(&self) -> bool {
@@ -76,8 +90,11 @@ impl Parser<'_> {
 
     fn open_ended_expr(&mut self) {
         let (marker, opener): (Marker, Lexeme) = (self.start(), self.current);
+        if opener.kind == Fun {
+            self.error_here("a function with no name is written `fn x => e`");
+        }
         self.bump();
-        if opener.kind == FnKw {
+        if matches!(opener.kind, FnKw | Fun) {
             self.arms();
             return self.finish(marker, FnExpr);
         }
@@ -114,7 +131,8 @@ impl Parser<'_> {
             self.atomic_expr();
             atoms += 1;
         }
-        if self.at_open_ended_expr() {
+        // A `fun` here starts the next declaration: an item's tree must not depend on what follows it.
+        if !self.at(Fun) && self.at_open_ended_expr() {
             let keyword: &str = self.spelling(self.current);
             self.error_here(&format!("this `{keyword}` needs parentheses around it here"));
             self.expr();
@@ -180,7 +198,9 @@ impl Parser<'_> {
         let opener: Lexeme = self.current;
         self.bump();
         let mut kind: SyntaxKind = TupleExpr;
-        if !self.at(RParen) && !self.at(Eof) && !self.peek().starts_declaration() {
+        if self.at_expression()
+            || !(self.at(RParen) || self.at(Eof) || self.peek().starts_declaration())
+        {
             self.expr();
             if self.eat(Comma) {
                 self.separated(Comma, Self::expr);

@@ -103,7 +103,8 @@ impl Inference {
             let (ty, parameters, constructor) =
                 match self.binders.get(binder).filter(|_| !is_broken) {
                     Some(Local::Value { ty, constructor, .. }) => {
-                        (*ty, &[][..], constructor.clone())
+                        let blurred = self.blurred.iter().find(|blurred| blurred.0 == binder);
+                        (blurred.map_or(*ty, |blurred| blurred.1), &[][..], constructor.clone())
                     }
                     Some(Local::Type { parameters, body }) => (*body, &parameters[..], None),
                     None => continue,

@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
-use damas_hir::Name;
-use damas_hir::nodes::{BinderId, DatatypeBinding, Datatypes, DecId, ExceptionBinding, PathId};
+use damas_hir::nodes::{
+    BinderId, DatatypeBinding, Datatypes, Dec, DecId, ExceptionBinding, Expr, PathId,
+};
+use damas_hir::{Meaning, Name, body};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
@@ -12,7 +14,7 @@ use crate::inference::{Local, letters};
 use crate::scheme::Head;
 use crate::solver::{Generation, Types};
 use crate::type_name::Equality;
-use crate::{TyName, TypeId};
+use crate::{Reason, TyName, TypeId};
 
 impl Checker<'_> {
     /// Rule 17. Returns the new type names.
@@ -125,6 +127,27 @@ impl Checker<'_> {
         for name in &names {
             self.solver.replace_name(first_node, name, &name.with_equality(Equality::Never));
         }
+    }
+
+    /// Inside an `abstype`, `val same = op =` may have been given the abstract type in place of a
+    /// variable. So such a function, but not `=` itself, can compare the type's values outside.
+    pub(super) fn compared_by_its_own_function(
+        &self,
+        ty: TypeId,
+        reason: Reason,
+    ) -> Option<TyName> {
+        let (Reason::Argument { function } | Reason::Operand { operator: function }) = reason
+        else {
+            return None;
+        };
+        let (name, Expr::Var(path)) = (self.solver.name_of(ty)?, &self.body.exprs[function]) else {
+            return None;
+        };
+        let Meaning::Outer(callee, _) = self.resolution.meaning(*path) else { return None };
+        let is_abstype = |dec: &Dec| matches!(dec, Dec::Abstype { .. });
+        let is_own: bool = callee.def.item == name.def().item
+            && body(self.db, callee.def.item).decs.values().any(is_abstype);
+        is_own.then(|| name.clone())
     }
 
     /// Rules 30 and 31. An exception's type is never generalised.

@@ -84,10 +84,12 @@ impl<'a> Checker<'a> {
             .collect::<SmallVec<[_; 2]>>()
         {
             for binder in self.variables_of(binding.pat) {
-                if let Some(explicit) =
-                    self.binders.get(binder).and_then(|local| self.solver.restrict(local.ty()))
-                {
-                    self.report(Place::Binder(binder), ProblemKind::NotGeneralisable(explicit));
+                match self.binders.get(binder).map(|local| self.solver.restrict(local.ty())) {
+                    Some(Ok(true)) => self.restricted.push(binder),
+                    Some(Err(explicit)) => {
+                        self.report(Place::Binder(binder), ProblemKind::NotGeneralisable(explicit))
+                    }
+                    _ => {}
                 }
             }
         }
@@ -144,7 +146,7 @@ impl<'a> Checker<'a> {
     fn function_head(&mut self, function: &Function) -> Expected {
         let first: &[PatId] = function.clauses.first().map_or(&[], |clause| &clause.parameters);
         let parameters: Types = first.iter().map(|_| self.solver.fresh()).collect();
-        let mut result = Expected::new(self.solver.fresh(), Reason::Recursion(function.binder));
+        let mut result = self.anything();
         let ty: TypeId =
             parameters.iter().rfold(result.ty, |to, &from| self.solver.arrow(from, to));
         self.binders.insert(function.binder, Local::variable(ty));

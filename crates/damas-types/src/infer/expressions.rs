@@ -1,7 +1,7 @@
 //! Expressions: rules 1 to 14, and the derived forms of appendix A.
 
-use damas_hir::nodes::{Arm, Expr, ExprId, ForeignForm, Literal, TyId};
-use damas_hir::{Body, Name, Place, with_stack};
+use damas_hir::nodes::{Arm, Expr, ExprId, ForeignForm, Literal, PathId, TyId};
+use damas_hir::{Body, Meaning, Name, Place, with_stack};
 
 use super::{Checker, Expected};
 use crate::matches::PendingMatch;
@@ -13,13 +13,13 @@ impl<'a> Checker<'a> {
     /// The type of an expression of which nothing is expected.
     pub(super) fn infer(&mut self, id: ExprId) -> TypeId {
         let ty: TypeId = match self.body.exprs[id] {
-            Expr::Var(path) if !self.is_probed(Place::Expr(id)) => {
-                self.value(self.resolution.meaning(path))
+            Expr::Var(path) if self.cuts.is_empty() && !self.is_probed(Place::Expr(id)) => {
+                self.variable(path)
             }
             _ => {
-                let ty: TypeId = self.solver.fresh();
-                self.check(id, Expected::new(ty, Reason::Context));
-                ty
+                let anything: Expected = self.anything();
+                self.check(id, anything);
+                return anything.ty;
             }
         };
         self.exprs.insert(id, ty);
@@ -28,6 +28,7 @@ impl<'a> Checker<'a> {
 
     /// Γ ⊢ e ⇒ τ, where the context wants τ to be `expected`.
     pub(super) fn check(&mut self, id: ExprId, expected: Expected) {
+        let expected: Expected = self.attach(Place::Expr(id), expected);
         let found: Option<TypeId> = with_stack(|| self.rule(id, expected));
         self.exprs.insert(id, found.unwrap_or(expected.ty));
         if let Some(found) = found {
@@ -42,11 +43,14 @@ impl<'a> Checker<'a> {
             _ if self.passes_over(Place::Expr(id), expected.ty) => None,
             Expr::Missing => None,
             Expr::Hole => {
-                self.report(Place::Expr(id), ProblemKind::Hole(expected.ty));
+                self.report(
+                    Place::Expr(id),
+                    ProblemKind::Hole { ty: expected.ty, fits: Vec::new() },
+                );
                 None
             }
             Expr::Literal(literal) => Some(self.literal(Place::Expr(id), literal, expected.ty)),
-            Expr::Var(path) => Some(self.value(self.resolution.meaning(*path))),
+            Expr::Var(path) => Some(self.variable(*path)),
             Expr::Record(fields) => Some(self.record(fields, expected)),
             Expr::Tuple(components) => Some(self.tuple(components, expected)),
             Expr::List(elements) => {
@@ -123,6 +127,30 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// An unbound name takes whatever type its use requires, so that the error can say which.
+    fn variable(&mut self, path: PathId) -> TypeId {
+        let meaning: &Meaning = self.resolution.meaning(path);
+        if self.is_unbound(path) { self.solver.fresh() } else { self.value(meaning) }
+    }
+
+    fn is_unbound(&self, path: PathId) -> bool {
+        *self.resolution.meaning(path) == Meaning::Unknown
+            && self
+                .resolution
+                .problems
+                .iter()
+                .take(100)
+                .any(|problem| problem.place == Place::Path(path))
+    }
+
+    /// Whether this is an argument only because it is an operator that nobody declared infix.
+    fn is_unknown_operator(&self, argument: ExprId) -> bool {
+        matches!(self.body.exprs[argument], Expr::Var(path) if self.is_unbound(path) && {
+            let name: &str = self.body.paths[path].name.as_str();
+            name == "or" || !name.starts_with(char::is_alphabetic)
+        })
+    }
+
     /// Rule 1: a constant has any type of its class.
     pub(super) fn literal(
         &mut self,
@@ -141,6 +169,11 @@ impl<'a> Checker<'a> {
 
     /// Rule 8: e₁ ⇒ τ′ → τ and e₂ ⇒ τ′ give e₁ e₂ ⇒ τ.
     fn application(&mut self, function: ExprId, argument: ExprId) -> TypeId {
+        if self.is_unknown_operator(argument) {
+            self.is_misread = true;
+            self.infer(function);
+            return Solver::ERROR;
+        }
         let (parameter, result): (TypeId, TypeId) = self.callee(function, argument);
         self.check(argument, Expected::new(parameter, Reason::Argument { function }));
         result
@@ -209,9 +242,11 @@ impl<'a> Checker<'a> {
 
     /// `expected`, put down to `reason` if the context leaves the type to be decided.
     pub(super) fn unless_known(&self, expected: Expected, reason: Reason) -> Expected {
-        let is_undecided: bool =
-            self.solver.var(expected.ty).is_some_and(|var| matches!(var.sort, Sort::Any));
-        if is_undecided { Expected::new(expected.ty, reason) } else { expected }
+        if self.solver.is_undecided(expected.ty) {
+            Expected::new(expected.ty, reason)
+        } else {
+            expected
+        }
     }
 
     pub(super) fn for_later_branches(&self, expected: Expected, first: ExprId) -> Expected {

@@ -1,7 +1,7 @@
 //! The end of an item: defaults for overloading, the checks that need final types, and a summary
 //! of what the item leaves for later items to decide.
 
-use damas_hir::nodes::{Dec, Literal, LiteralKind, Root};
+use damas_hir::nodes::{Dec, Expr, ExprId, Literal, LiteralKind, Root};
 use damas_hir::{Item, Meaning, Place};
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
@@ -41,20 +41,25 @@ impl Summary {
 }
 
 impl Checker<'_> {
-    pub(super) fn finish(mut self) -> Inference {
+    pub(super) fn finish(mut self, mut summary: Summary) -> Inference {
         for clash in self.solver.complete_records() {
             self.report(Place::Item, ProblemKind::RecordConflict(clash));
         }
-        let mut summary: Summary = self.failures_against_defaults();
         let exported =
             self.resolution.exports.iter().filter_map(|&binder| self.binders.get(binder));
         let exported: Vec<TypeId> = exported.map(Local::ty).collect();
         let imported: Vec<TypeId> = self.solver.open.values().copied().collect();
-        self.apply_defaults(&exported, &imported, &mut summary);
+        let defaulted: Vec<ExprId> = self.apply_defaults(&exported, &imported, &mut summary);
         if self.solver.size() > MAX_NODES {
             self.problems = vec![Problem { place: Place::Item, kind: ProblemKind::TypeTooLarge }];
         }
+        if self.is_misread {
+            self.problems.clear();
+            self.blurred
+                .extend(self.resolution.exports.iter().map(|&binder| (binder, Solver::ERROR)));
+        }
         self.spare_hidden_exceptions();
+        self.fill_holes();
         if self.is_sound() {
             self.check_records(exported.iter().chain(&imported).copied());
             self.check_literals();
@@ -68,18 +73,18 @@ impl Checker<'_> {
         inference.export(db);
         summary.has_open_types =
             !inference.solver.open.is_empty() || !inference.solver.open_spines.is_empty();
-        inference.summary = summary;
+        (inference.summary, inference.defaulted) = (summary, defaulted);
         inference
     }
 
     /// Whether the item has no error so far. After one, what is left undetermined is no news.
-    fn is_sound(&self) -> bool {
+    pub(super) fn is_sound(&self) -> bool {
         !self.body.is_broken
             && self.resolution.problems.is_empty()
             && self.problems.iter().all(|problem| problem.kind.is_warning())
     }
 
-    fn failures_against_defaults(&mut self) -> Summary {
+    pub(super) fn failures_against_defaults(&mut self) -> Summary {
         let mut summary: Summary = Summary::default();
         for problem in self.problems.clone() {
             let (clash, member) = match problem.kind {
@@ -111,11 +116,16 @@ impl Checker<'_> {
     }
 
     /// Appendix E. In a second pass, a variable that later items can see waits for the end of the run.
-    fn apply_defaults(&mut self, exported: &[TypeId], imported: &[TypeId], summary: &mut Summary) {
+    fn apply_defaults(
+        &mut self,
+        exported: &[TypeId],
+        imported: &[TypeId],
+        summary: &mut Summary,
+    ) -> Vec<ExprId> {
         let mut overloaded: Vec<TypeId> = std::mem::take(&mut self.solver.overloaded);
         overloaded.retain(|&ty| self.solver.var(ty).is_some());
         if overloaded.is_empty() {
-            return;
+            return Vec::new();
         }
         let visible: FxHashSet<TypeId> =
             self.solver.variables_of(exported.iter().copied()).into_iter().collect();
@@ -124,6 +134,7 @@ impl Checker<'_> {
             waiting.extend(self.solver.variables_of(imported.iter().copied()));
             waiting.extend(visible.iter().filter(|_| decisions.undefaulted.contains(&self.item)));
         }
+        let operators: Vec<ExprId> = self.operators_on(&visible);
         for ty in overloaded {
             let (variable, classes): (TypeId, Classes) =
                 (self.solver.resolve(ty), self.solver.classes(ty));
@@ -135,8 +146,31 @@ impl Checker<'_> {
             }
             let name: &TyName = self.primitives().default_of(classes);
             let default: TypeId = self.solver.apply(name, &[]);
-            self.solver.assign(variable, default);
+            // An unbound name may be what would have decided it.
+            let is_guess: bool = !self.resolution.problems.is_empty()
+                && visible.contains(&variable)
+                && classes != classes.preferred();
+            self.solver.assign(variable, if is_guess { Solver::ERROR } else { default });
         }
+        operators
+    }
+
+    /// The infix operators that leave one of `variables` to be any of several kinds of type.
+    fn operators_on(&self, variables: &FxHashSet<TypeId>) -> Vec<ExprId> {
+        let is_open = |ty: TypeId| {
+            let classes: Classes = self.solver.classes(ty);
+            classes != classes.preferred() && variables.contains(&self.solver.resolve(ty))
+        };
+        if !variables.iter().any(|&variable| is_open(variable)) {
+            return Vec::new();
+        }
+        let operator = |expr: &Expr| match *expr {
+            Expr::Infix { left, operator, .. } => {
+                self.expr_type(left).filter(|&ty| is_open(ty)).map(|_| operator)
+            }
+            _ => None,
+        };
+        self.body.exprs.values().filter_map(operator).collect()
     }
 
     /// The Definition bars a free type variable only from what a program finally declares (rule 87).

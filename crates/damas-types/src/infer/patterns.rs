@@ -10,6 +10,7 @@ use crate::{ProblemKind, Reason, TyName, TypeId};
 
 impl<'a> Checker<'a> {
     pub(super) fn pat(&mut self, id: PatId, expected: Expected) {
+        let expected: Expected = self.attach(Place::Pat(id), expected);
         let found: Option<TypeId> = with_stack(|| self.pat_rule(id, expected));
         self.pats.insert(id, found.unwrap_or(expected.ty));
         if let Some(found) = found {

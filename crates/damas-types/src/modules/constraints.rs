@@ -1,7 +1,7 @@
 //! `where type` (rule 64) and `sharing` (rule 78).
 
 use damas_hir::nodes::{Module, PathId, Refinement, TyId};
-use damas_hir::{Db, Equation, Flexible, Meaning, Name, Place, Site, body, resolution};
+use damas_hir::{Db, Equation, Flexible, Meaning, Name, Namespace, Place, Site, body, resolution};
 use rustc_hash::FxHashMap;
 
 use super::{Realisation, type_function};
@@ -110,9 +110,11 @@ impl Realisation {
                 .each_ref()
                 .map(|side| side.as_name().filter(|name| name.is_flexible(flexible)));
             let Some((left, right)) = left.zip(right) else {
+                let of_structures: bool =
+                    body(db, site.item).paths[equation.paths[0]].namespace == Namespace::Structure;
                 let fixed: usize = usize::from(left.is_some());
                 let def = [&equation.left, &equation.right][fixed].def;
-                let kind: ProblemKind = match are_equal(&sides[0], &sides[1]) {
+                let kind: ProblemKind = match of_structures && are_equal(&sides[0], &sides[1]) {
                     true => ProblemKind::SharingOfEqualTypes,
                     false => ProblemKind::NotFlexible(body(db, def.item).binders[def.binder].name),
                 };

@@ -44,15 +44,25 @@ impl Solver {
         any
     }
 
-    /// The value restriction: keeps the variables of `ty` from being generalised. Returns an
-    /// explicit type variable among them, which cannot stay free.
-    pub fn restrict(&mut self, ty: TypeId) -> Option<TypeId> {
-        let (level, mut explicit): (u32, Option<TypeId>) = (self.level, None);
+    /// The value restriction: keeps the variables of `ty` from being generalised, and tells whether
+    /// any could have been. Fails with an explicit type variable, which cannot stay free.
+    pub fn restrict(&mut self, ty: TypeId) -> Result<bool, TypeId> {
+        let (level, mut outcome): (u32, Result<bool, TypeId>) = (self.level, Ok(false));
         self.for_each_inner_variable(ty, |id, var| match var.sort {
-            Sort::Rigid(_) => explicit = Some(id),
-            _ => var.level = level,
+            Sort::Rigid(_) => outcome = Err(id),
+            _ => {
+                var.level = level;
+                outcome = outcome.map(|any| any || matches!(var.sort, Sort::Any));
+            }
         });
-        explicit
+        outcome
+    }
+
+    /// Keeps the variables of `ty` from being generalised inside the item.
+    pub fn pin(&mut self, ty: TypeId) {
+        let level: u32 = std::mem::replace(&mut self.level, 1);
+        _ = self.restrict(ty);
+        self.level = level;
     }
 
     /// `ty` with fresh variables for the quantified ones.

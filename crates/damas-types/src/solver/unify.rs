@@ -4,9 +4,9 @@ use damas_hir::with_stack;
 use smallvec::SmallVec;
 
 use super::{Kind, Node, Solver, Sort, Spine, SpineId, TypeId, Types, Var};
-use crate::Clash;
 use crate::scheme::Head;
 use crate::type_name::Equality;
+use crate::{Clash, TyName};
 
 /// After this many steps, unification remembers pairs, since shared parts could repeat exponentially.
 const STEPS_BEFORE_MEMO: usize = 500;
@@ -24,6 +24,25 @@ impl Solver {
         self.attempt(|solver| solver.equate(expected, found))
     }
 
+    pub fn unify_granting_equality(
+        &mut self,
+        name: TyName,
+        expected: TypeId,
+        found: TypeId,
+    ) -> Outcome {
+        self.granted_equality = Some(name);
+        let outcome: Outcome = self.unify(expected, found);
+        self.granted_equality = None;
+        outcome
+    }
+
+    /// What [`Solver::unify`] would answer. Nothing changes.
+    pub fn compare(&mut self, expected: TypeId, found: TypeId) -> Outcome {
+        let outcome: Outcome = self.unify(expected, found);
+        self.undo();
+        outcome
+    }
+
     /// Whether a type admits equality. Its variables are made to.
     pub fn require_equality(&mut self, ty: TypeId) -> Outcome {
         self.attempt(|solver| solver.demand_equality(ty))
@@ -35,13 +54,19 @@ impl Solver {
             self.unified.clear();
         }
         let outcome: Outcome = step(self);
-        while let Some(undo) = self.trail.pop_if(|_| outcome.is_err()) {
+        if outcome.is_err() {
+            self.undo();
+        }
+        outcome
+    }
+
+    fn undo(&mut self) {
+        while let Some(undo) = self.trail.pop() {
             match undo {
                 Undo::Node(id, node) => self.nodes[id.0 as usize] = node,
                 Undo::Spine(id, spine) => self.spines[id.0 as usize] = spine,
             }
         }
-        outcome
     }
 
     pub(super) fn overwrite(&mut self, id: TypeId, kind: Kind) {
@@ -245,6 +270,7 @@ impl Solver {
                     self.overwrite(id, Kind::Var(Var { level: var.level, equality: true, sort }));
                 }
                 Kind::Head(Head::Arrow) => return Err(Clash::NoEquality(written)),
+                Kind::Head(Head::Con(name)) if self.granted_equality.as_ref() == Some(name) => {}
                 Kind::Head(Head::Con(name)) => match name.attributes().equality {
                     Equality::Never => return Err(Clash::NoEquality(written)),
                     Equality::Always => continue,

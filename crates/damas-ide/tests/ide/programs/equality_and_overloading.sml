@@ -2,7 +2,7 @@ fun member (_, []) = false | member (x, y :: ys) = x = y orelse member (x, ys)
 (*> type member : ''a * ''a list -> bool *)
 
 fun same (f : int -> int) = [f] = []
-(*> error no-equality «[f]» `int -> int` *)
+(*> error no-equality «f» `int -> int` *)
 
 fun same (x : 'a) y = x = y
 (*> error no-equality «x» *)
@@ -31,7 +31,7 @@ fun mask w = w mod 0w8
 (*> type less : string * string -> bool *)
 (*> type mask : word -> word *)
 
-val _ = true + 1
+fun f x = true + x
 (*> error type-mismatch «true» expected `int`, `word` or `real`, found `bool` *)
 
 val huge : IntInf.int = 340282366920938463463374607431768211456
@@ -70,3 +70,6 @@ val zero = 0
 val big = IntInf.pow (zero, 2)
 val alias = zero
 (*> type alias : IntInf.int *)
+
+abstype t = T with val t = T val same = op = end
+val _ = same (t, t) andalso same (1, 2)

@@ -57,8 +57,8 @@ val three = sum {a = 1, b = 2, c = ()}
 (*> type three : int *)
 
 fun swap pair = (#2 pair, #1 pair)
-(*> error unresolved-record «#2» *)
+(*> error unresolved-record «#2 pair» size of this tuple *)
 
 fun first r = #a r;
-(*> error unresolved-record «#a» *)
+(*> error unresolved-record «#a r» *)
 val one = first {a = 1}

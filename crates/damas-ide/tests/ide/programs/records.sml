@@ -35,5 +35,5 @@ val _ = fn {a, ...} => a
 val _ = {a = 1, a = 2}
 (*> error duplicate-name «a» *)
 
-fun f r = (#a r = r; r : {a : int})
+fun f r = #a r r
 (*> error circular-type «r» *)

@@ -1,0 +1,48 @@
+//! The fixes that diagnostics carry. One is offered only if the declaration checks after it.
+
+use damas_hir::{FaultKind, trial};
+use damas_syntax::Parse;
+use damas_types::would_check;
+
+use crate::item_view::ItemView;
+use crate::snapshot::{File, Snapshot};
+use crate::{Action, ActionKind, FileEdits, FileRange, TextEdit, diagnostics};
+
+pub(super) fn actions(snapshot: &Snapshot, place: FileRange) -> Vec<Action> {
+    let file: &File = snapshot.file(place.file);
+    let Some(&placed) = file.document.items_touching(place.range).last() else { return Vec::new() };
+    let view: ItemView<'_> = ItemView::new(snapshot, placed);
+    let here = diagnostics::with_fixes(&view, file)
+        .into_iter()
+        .filter(|found| found.range.intersect(place.range).is_some());
+    let fixes =
+        here.filter_map(|found| found.fix).filter(|fix| mends(&view, file, place, &fix.edits));
+    fixes
+        .map(|fix| Action::editing(ActionKind::QuickFix, fix.title, place.file, fix.edits))
+        .collect()
+}
+
+fn mends(view: &ItemView<'_>, file: &File, place: FileRange, edits: &[TextEdit]) -> bool {
+    let relative = |edit: &TextEdit| TextEdit::replace(edit.range - view.start(), &edit.text);
+    let text: String = FileEdits { file: place.file, edits: edits.iter().map(relative).collect() }
+        .apply(view.slice(view.node.range()));
+    // A specification parses only inside a signature.
+    let is_spec: bool = view.item.home(view.db).is_spec;
+    let parse: Parse = Parse::new(
+        &if is_spec { format!("signature S = sig {text} end") } else { text },
+        file.document.parse.options(),
+    );
+    let holder =
+        parse.root().nodes().next().filter(|_| is_spec).and_then(|outer| outer.item_blocks().pop());
+    let [node] = holder.unwrap_or(parse.root()).nodes().collect::<Vec<_>>()[..] else {
+        return false;
+    };
+    // A module's meaning depends on the items inside it, which a trial does not have.
+    if !parse.errors.is_empty() || node.kind().may_hold_items() {
+        return false;
+    }
+    let (body, map, resolution) = trial(view.db, view.item, &node.green());
+    let is_allowed = |kind: &FaultKind| matches!(*kind, FaultKind::Extension(extension) if file.extensions.contains(extension));
+    map.faults.iter().all(|fault| is_allowed(&fault.kind))
+        && would_check(view.db, view.item, &body, &resolution)
+}

@@ -1,0 +1,202 @@
+//! Advice for the type errors that nearly every beginner meets.
+
+use damas_hir::nodes::{Arm, Expr, ExprId, PatId};
+use damas_hir::{Def, Meaning, Place};
+use damas_types::{Blame, Clash, Classes, Reason, TypeId, inference};
+use text_size::TextRange;
+
+use super::blame::{consumer, head};
+use crate::item_view::ItemView;
+use crate::{Diagnostic, TextEdit};
+
+pub(super) struct Conflict<'a> {
+    pub place: Place,
+    pub clash: &'a Clash,
+    pub reason: Reason,
+    pub blame: Option<&'a Blame>,
+}
+
+pub(super) fn advise(
+    view: &ItemView<'_>,
+    diagnostic: Diagnostic,
+    conflict: &Conflict<'_>,
+) -> Diagnostic {
+    [by_clash, value_restriction, overloading_default, nested_match, negative_number]
+        .into_iter()
+        .fold(diagnostic, |diagnostic, advice| advice(view, diagnostic, conflict))
+}
+
+fn by_clash(view: &ItemView<'_>, diagnostic: Diagnostic, conflict: &Conflict<'_>) -> Diagnostic {
+    let classes = |ty: TypeId| view.inference().classes(ty);
+    match *conflict.clash {
+        Clash::NoEquality(ty) if classes(ty) == Classes::REAL => diagnostic
+            .note("Reals have no equality. Compare them with `Real.==` or `Real.compare`."),
+        Clash::NoEquality(ty) if view.inference().is_explicit_variable(ty) => {
+            let name: String = view.show(ty);
+            diagnostic.note(format!(
+                "`=` needs `'{name}`, a type that admits equality, but `{name}` is any type at all."
+            ))
+        }
+        Clash::Types(a, b)
+            if [(a, b), (b, a)]
+                .iter()
+                .any(|&(a, b)| classes(a) == Classes::INT && classes(b) == Classes::REAL) =>
+        {
+            diagnostic
+                .note("`int` and `real` do not mix: nothing converts one to the other unasked.")
+        }
+        Clash::Types(a, b)
+            if [(a, b), (b, a)]
+                .iter()
+                .any(|&(a, b)| view.show(a).ends_with(" ref") && view.show(b) == "bool") =>
+        {
+            diagnostic.note("`!` reads a `ref`. Negation is `not`.")
+        }
+        _ => diagnostic,
+    }
+}
+
+/// The declarations of the variables that take part in the conflict.
+fn involved(view: &ItemView<'_>, conflict: &Conflict<'_>) -> Vec<Def> {
+    let others = conflict.blame.into_iter().flat_map(|blame| &blame.others).copied();
+    let callee: Option<Place> = match conflict.reason {
+        Reason::Argument { function: id } | Reason::Operand { operator: id } => {
+            Some(Place::Expr(head(view, id)))
+        }
+        _ => None,
+    };
+    let declaration = |place: Place| match place {
+        Place::Expr(id) if let Expr::Var(path) = view.body.exprs[id] => {
+            Some(view.target(path)?.def)
+        }
+        _ => None,
+    };
+    callee
+        .into_iter()
+        .chain([conflict.place])
+        .chain(others)
+        .take(8)
+        .filter_map(declaration)
+        .collect()
+}
+
+fn is_users(view: &ItemView<'_>, def: &Def) -> bool {
+    let home = def.item.home(view.db);
+    !home.is_spec && !home.unit.is_library(view.db)
+}
+
+fn value_restriction(
+    view: &ItemView<'_>,
+    diagnostic: Diagnostic,
+    conflict: &Conflict<'_>,
+) -> Diagnostic {
+    let is_restricted_function = |def: &Def| {
+        let own = inference(view.db, def.item);
+        own.restricted.contains(&def.binder)
+            && own.binder(def.binder).and_then(|ty| own.as_function(ty)).is_some()
+    };
+    let Some(def) = involved(view, conflict)
+        .into_iter()
+        .filter(|def| is_users(view, def))
+        .find(is_restricted_function)
+    else {
+        return diagnostic;
+    };
+    let name = view.name_of(def);
+    diagnostic
+        .note(format!("`{name}` is not generalised, because it is not bound to a value. Add an argument: `fun {name} x = … x`."))
+        .link(view.declaration(def), format!("`{name}` gets one type here, for all its uses"))
+}
+
+fn overloading_default(
+    view: &ItemView<'_>,
+    diagnostic: Diagnostic,
+    conflict: &Conflict<'_>,
+) -> Diagnostic {
+    let &Clash::Types(a, b) = conflict.clash else { return diagnostic };
+    let classes: [Classes; 2] = [a, b].map(|ty| view.inference().classes(ty));
+    if !classes.contains(&Classes::INT) || classes.contains(&Classes::NONE) {
+        return diagnostic;
+    }
+    let defaulted = |def: Def| {
+        let operator: Place = Place::Expr(*inference(view.db, def.item).defaulted.first()?);
+        Some((view.name_of(def), view.snapshot.view(def.item)?, operator))
+    };
+    let mut outer = involved(view, conflict)
+        .into_iter()
+        .filter(|def| def.item != view.item && is_users(view, def));
+    let Some((name, owner, operator)) = outer.find_map(defaulted) else { return diagnostic };
+    let written: &str = owner.text(operator);
+    diagnostic
+        .note(format!("The `{written}` in `{name}` defaulted to `int`, since nothing there chose a type. Annotate a parameter to choose another."))
+        .link(owner.spot(operator), format!("this `{written}` defaulted to `int`"))
+}
+
+fn arms<'a>(view: &ItemView<'a>, id: ExprId) -> &'a [Arm] {
+    match &view.body.exprs[id] {
+        Expr::Case { arms, .. } | Expr::Fn(arms) | Expr::Handle { arms, .. } => arms,
+        _ => &[],
+    }
+}
+
+/// An arm that was meant for an outer match, and that an inner one with no parentheses took.
+fn nested_match(
+    view: &ItemView<'_>,
+    diagnostic: Diagnostic,
+    conflict: &Conflict<'_>,
+) -> Diagnostic {
+    let Place::Pat(pat) = conflict.place else { return diagnostic };
+    let holds =
+        |arm: &Arm| view.range(Place::Pat(arm.pat)).contains_range(view.range(conflict.place));
+    let taken = view
+        .body
+        .exprs
+        .iter()
+        .find_map(|(id, _)| Some((id, arms(view, id).iter().position(holds)?)));
+    let Some((inner, index @ 1..)) = taken else { return diagnostic };
+    let range: TextRange = view.range(Place::Expr(inner));
+    let shown =
+        |pat: PatId| view.inference().pat(pat).and_then(|ty| view.inference().name_of(ty)).cloned();
+    let is_outer = |id: ExprId| {
+        let outer: TextRange = view.range(Place::Expr(id));
+        outer.end() == range.end()
+            && outer.start() < range.start()
+            && arms(view, id).first().is_some_and(|arm| shown(arm.pat) == shown(pat))
+    };
+    if !view.body.exprs.iter().any(|(id, _)| is_outer(id)) {
+        return diagnostic;
+    }
+    let end = view.bracketed(view.range(Place::Expr(arms(view, inner)[index - 1].body))).end();
+    let edits = vec![
+        TextEdit::replace(TextRange::empty(range.start()), "("),
+        TextEdit::replace(TextRange::empty(end), ")"),
+    ];
+    diagnostic
+        .note("The inner match took this arm, whatever its indentation. Put the inner match in parentheses.")
+        .link(view.spot(Place::Expr(inner)), "this inner match takes every arm after it")
+        .fixed_by("Put the inner match in parentheses", edits)
+}
+
+/// `f -1`, which is a subtraction.
+fn negative_number(
+    view: &ItemView<'_>,
+    diagnostic: Diagnostic,
+    conflict: &Conflict<'_>,
+) -> Diagnostic {
+    let Place::Expr(id) = conflict.place else { return diagnostic };
+    let is_minus = |operator: &ExprId| {
+        let range: TextRange = view.range(Place::Expr(*operator));
+        view.slice(range) == "-"
+            && view.slice(TextRange::new(view.start(), range.start())).ends_with(' ')
+            && view
+                .slice(TextRange::new(range.end(), view.node.range().end()))
+                .starts_with(|c: char| c.is_ascii_digit())
+            && matches!(view.body.exprs[*operator], Expr::Var(path) if *view.resolution().meaning(path) != Meaning::Unknown)
+    };
+    match [Some(id), consumer(view, id)].into_iter().flatten().find(is_minus) {
+        Some(minus) => diagnostic
+            .note(super::habits::NEGATION)
+            .replacing(TextEdit::replace(view.range(Place::Expr(minus)), "~")),
+        None => diagnostic,
+    }
+}
