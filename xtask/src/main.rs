@@ -1,7 +1,9 @@
 //! Development tasks that need more than `cargo test` does: other compilers, or a release build.
 
 mod basis;
+mod bench;
 mod blame;
+mod client;
 mod conformance;
 mod dist;
 mod e2e;
@@ -10,6 +12,7 @@ mod npm;
 mod polyml;
 mod process;
 mod release;
+mod soak;
 
 use std::process::ExitCode;
 
@@ -21,6 +24,8 @@ use clap::Parser;
 enum Task {
     /// Check the built-in libraries against Poly/ML and SML/NJ.
     Basis,
+    /// Time the server at a client, beside Poly/ML and another server.
+    Bench(bench::Options),
     /// Plant single slips in well-typed programs, and score where the errors point.
     Blame(blame::Options),
     /// Compare the verdicts of `damas check` with Poly/ML's on a folder of programs.
@@ -31,11 +36,15 @@ enum Task {
     E2e(e2e::Options),
     /// Install the server, and the extension into VS Code.
     Install(install::Options),
+    /// Flood the server with edits and requests, and check its answers and memory.
+    Soak(soak::Options),
 }
 
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Basis => basis::run(),
+        Task::Bench(options) => bench::run(&options),
+        Task::Soak(options) => soak::run(&options),
         Task::Blame(options) => blame::run(&options),
         Task::Conformance(options) => conformance::run(&options),
         Task::Dist => dist::run(),

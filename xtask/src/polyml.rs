@@ -6,12 +6,16 @@ use std::io::Write;
 use std::process::Command;
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use tempfile::NamedTempFile;
 
 use crate::process;
 
 const UNBOUND_NAME: &str = "stopBeforeGeneratingCode";
+
+fn stop_line() -> String {
+    format!("\nval _ = {UNBOUND_NAME}\n")
+}
 
 /// What a checker says of a program.
 #[derive(Debug, PartialEq, Eq)]
@@ -49,17 +53,27 @@ impl PolyMl {
         }
         // Its code generator crashes on some valid programs, and an error on the last line keeps
         // it from starting. This is only the second try, as a few errors are found that late.
-        unit.extend(format!("\nval _ = {UNBOUND_NAME}\n").bytes());
+        unit.extend(stop_line().bytes());
         Ok(match self.compile(&unit, limit)? {
             Verdict::Rejected(error) if error.contains(UNBOUND_NAME) => Verdict::Accepted,
             verdict => verdict,
         })
     }
 
+    /// The milliseconds that parsing and type-checking take, without start-up or code generation.
+    pub fn time_to_check(&self, program: &[u8]) -> Result<f64> {
+        let unit: Vec<u8> = [one_unit::join(program), stop_line().into()].concat();
+        let finished = self.run(&unit, Duration::from_secs(600))?.context("Poly/ML hung")?;
+        let time = finished.output.lines().find_map(|line| line.strip_prefix("milliseconds "));
+        Ok(time.context("Poly/ML did not finish")?.parse()?)
+    }
+
+    fn run(&self, unit: &[u8], limit: Duration) -> Result<Option<process::Finished>> {
+        process::run(Command::new("poly").arg("--script").arg(self.driver.path()), unit, limit)
+    }
+
     fn compile(&self, unit: &[u8], limit: Duration) -> Result<Verdict> {
-        let mut command = Command::new("poly");
-        command.arg("--script").arg(self.driver.path());
-        let Some(finished) = process::run(&mut command, unit, limit)? else {
+        let Some(finished) = self.run(unit, limit)? else {
             return Ok(Verdict::timed_out(limit));
         };
         let last_line = finished.output.lines().last().unwrap_or_default();

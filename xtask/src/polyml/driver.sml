@@ -1,5 +1,6 @@
 (* Compiles standard input as one unit and discards the code. The last line printed is
-   "accepted", "rejected LINE: MESSAGE", or the reason why there is no verdict. *)
+   "accepted", "rejected LINE: MESSAGE", or the reason why there is no verdict. The one before it
+   is "milliseconds N". *)
 local
   structure Compiler = PolyML.Compiler
 
@@ -28,6 +29,8 @@ local
   (* The default result function is the one that would run the code. *)
   fun discardCode _ () = ()
 
+  val clock = Timer.startRealTimer ()
+
   val crash =
     ( PolyML.compiler (readChar,
         [ Compiler.CPErrorMessageProc noteError
@@ -45,6 +48,7 @@ local
         if Substring.isEmpty (!unread) then "accepted"
         else "the compiler stopped reading at line " ^ FixedInt.toString (!line)
 in
+  val () = print ("\nmilliseconds " ^ LargeInt.toString (Time.toMilliseconds (Timer.checkRealTimer clock)))
   val () = print ("\n" ^ verdict ^ "\n")
 
   (* An ordinary exit first waits for the runtime's threads. *)
