@@ -8,29 +8,29 @@ use tempfile::TempDir;
 const GOOD: &str = "val x = 1\n";
 const BAD: &str = "val x = 1\nval y = missing\n";
 
-struct Folder(TempDir);
+pub struct Folder(TempDir);
 
 #[derive(Debug)]
-struct Outcome {
-    status: i32,
-    output: String,
-    errors: String,
+pub struct Outcome {
+    pub status: i32,
+    pub output: String,
+    pub errors: String,
 }
 
 impl Folder {
-    fn with(files: &[(&str, &str)]) -> Folder {
+    pub fn with(files: &[(&str, &str)]) -> Folder {
         let folder = Folder(TempDir::new().unwrap());
         files.iter().for_each(|(name, text)| folder.write(name, text.as_bytes()));
         folder
     }
 
-    fn write(&self, name: &str, bytes: &[u8]) {
+    pub fn write(&self, name: &str, bytes: &[u8]) {
         let path = self.0.path().join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, bytes).unwrap();
     }
 
-    fn command(&self, arguments: &[&str]) -> Command {
+    pub fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(crate::DAMAS);
         command.args(arguments).current_dir(self.0.path());
         command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
@@ -38,7 +38,7 @@ impl Folder {
         command
     }
 
-    fn run(&self, arguments: &[&str]) -> Outcome {
+    pub fn run(&self, arguments: &[&str]) -> Outcome {
         finish(&mut self.command(arguments), "")
     }
 }

@@ -2,6 +2,7 @@
 
 mod client;
 mod command_line;
+mod explain;
 mod server;
 
 const DAMAS: &str = env!("CARGO_BIN_EXE_damas");

@@ -7,7 +7,7 @@
 
 ;;; Code:
 
-(add-to-list 'auto-mode-alist '("\\.\\(sml\\|sig\\|fun\\)\\'" . sml-mode))
+(add-to-list 'auto-mode-alist '("\\.\\(sml\\|sig\\|fun\\|mml\\)\\'" . sml-mode))
 
 (with-eval-after-load 'eglot
   (add-to-list 'eglot-server-programs '(sml-mode . ("damas" "lsp"))))

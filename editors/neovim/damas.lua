@@ -3,7 +3,7 @@
 
 local settings = { damas = { inlayHints = { maxLength = 30 } } }
 
-vim.filetype.add({ extension = { sml = "sml", sig = "sml", fun = "sml" } })
+vim.filetype.add({ extension = { sml = "sml", sig = "sml", fun = "sml", mml = "sml" } })
 
 local client_id
 
@@ -27,7 +27,7 @@ local group = vim.api.nvim_create_augroup("damas", {})
 if vim.fn.has("nvim-0.8") == 0 then
   vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
     group = group,
-    pattern = { "*.sig", "*.fun" },
+    pattern = { "*.sig", "*.fun", "*.mml" },
     command = "set filetype=sml",
   })
 end

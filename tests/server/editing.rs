@@ -125,7 +125,7 @@ fn an_action_is_a_command_for_a_client_without_literals() {
     let edit =
         client.request("textDocument/codeAction", request(json!(["quickfix"])))[0]["edit"].clone();
     assert!(edit["changes"][URI][0]["newText"].as_str().unwrap().contains("| false =>"));
-    assert_eq!(client.request("textDocument/codeAction", request(json!(["refactor"]))), json!([]));
+    assert_eq!(client.request("textDocument/codeAction", request(json!(["source"]))), json!([]));
 
     let mut client = opened(json!({}), text);
     let command = client.request("textDocument/codeAction", request(Value::Null))[0].clone();

@@ -1,5 +1,6 @@
 mod diagnostics;
 mod editing;
+mod explain;
 mod hover;
 mod inlay_hints;
 mod lifecycle;

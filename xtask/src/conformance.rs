@@ -14,13 +14,13 @@ use crate::{process, release};
 #[derive(clap::Args)]
 pub struct Options {
     /// Every `.sml` file under this folder is checked as a whole program.
-    dir: PathBuf,
+    pub dir: PathBuf,
     /// Seconds that each checker may take on one file.
     #[arg(long, default_value_t = 30, value_name = "SECONDS")]
-    time_limit: u64,
+    pub time_limit: u64,
     /// Use this `damas` binary instead of building one.
     #[arg(long, value_name = "PATH")]
-    damas: Option<PathBuf>,
+    pub damas: Option<PathBuf>,
 }
 
 pub fn run(options: &Options) -> Result<ExitCode> {
@@ -101,7 +101,7 @@ fn compare(ours: &Verdict, theirs: &Verdict) -> Comparison {
     }
 }
 
-fn describe(verdict: &Verdict) -> String {
+pub fn describe(verdict: &Verdict) -> String {
     match verdict {
         Verdict::Accepted => "accepts".to_owned(),
         Verdict::Rejected(error) => format!("rejects: {error}"),

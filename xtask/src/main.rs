@@ -1,5 +1,6 @@
 //! Development tasks that need more than `cargo test` does: other compilers, or a release build.
 
+mod annotations;
 mod basis;
 mod bench;
 mod blame;
@@ -22,6 +23,8 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Check that Poly/ML accepts a folder of programs after `damas annotate` too.
+    Annotations(conformance::Options),
     /// Check the built-in libraries against Poly/ML and SML/NJ.
     Basis,
     /// Time the server at a client, beside Poly/ML and another server.
@@ -42,6 +45,7 @@ enum Task {
 
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
+        Task::Annotations(options) => annotations::run(&options),
         Task::Basis => basis::run(),
         Task::Bench(options) => bench::run(&options),
         Task::Soak(options) => soak::run(&options),

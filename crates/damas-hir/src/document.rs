@@ -94,6 +94,9 @@ impl Document {
             uses.extend(state.uses.iter().map(|u| Use { range: u.range + *offset, ..u.clone() }));
             use_items.extend(state.uses.iter().map(|_| state.item));
         }
+        if unit.notation(db) != parse.notation {
+            unit.set_notation(db).to(parse.notation);
+        }
         let items: Vec<Item> = items_of(&entries);
         if falls || items != self.items {
             unit.set_file_items(db).with_durability(durability).to(items.clone());

@@ -30,6 +30,9 @@ pub struct Context {
 }
 
 pub(crate) fn lookup(db: &dyn Db, unit: Unit, key: Key) -> Lookup {
+    if let Some(found) = crate::prelude::lookup(db, unit, key) {
+        return found;
+    }
     if unit.context(db).imports.is_some() {
         return imported(db, unit, key).clone();
     }
@@ -60,6 +63,9 @@ pub(crate) fn is_uncertain(db: &dyn Db, unit: Unit) -> bool {
 
 /// Every key that [`lookup`] finds.
 pub(crate) fn keys(db: &dyn Db, unit: Unit) -> Vec<Key> {
+    if let Some(keys) = crate::prelude::keys(db, unit) {
+        return keys;
+    }
     let Some(imports) = unit.context(db).imports else { return db.library().public_keys(db) };
     let table: &Providers = providers(db, imports);
     let known = table.iter().filter(|(_, provider)| !matches!(provider, Provider::Unknown));

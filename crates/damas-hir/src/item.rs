@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use damas_syntax::{GreenNode, Node};
+use damas_syntax::{GreenNode, Node, Notation};
 
 use crate::fixity::Fixities;
 use crate::{Context, LibraryUnits, Name, imports};
@@ -28,6 +28,9 @@ pub struct Unit {
     pub(crate) fixities: Fixities,
     #[default]
     pub context: Context,
+    #[default]
+    #[returns(copy)]
+    pub notation: Notation,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -15,6 +15,7 @@ mod name;
 pub mod nodes;
 mod order;
 mod positions;
+mod prelude;
 mod resolve;
 mod scope;
 

@@ -48,6 +48,9 @@ pub(crate) fn lower(db: &dyn Db, item: Item, green: &GreenNode) -> (Body, Source
         is_spec: home.is_spec,
         is_library: home.unit.is_library(db),
     };
+    if home.unit.notation(db) == damas_syntax::Notation::Mini {
+        (lowering.body.is_pure, lowering.outer_fixities[1]) = (true, crate::prelude::fixities());
+    }
     lowering.map.first_token = node.all_tokens().next().map_or(node.range(), Token::range);
     lowering.body.root = lowering.root(node, home.blocks.is_empty());
     let Lowering { mut body, mut map, .. } = lowering;
@@ -148,7 +151,7 @@ impl Lowering<'_> {
     fn check_rebinding(&mut self, binder: BinderId, is_constructor: bool) {
         let name: &str = self.body.binders[binder].name.as_str();
         let reserved: bool = matches!(name, "true" | "false" | "nil" | "::" | "ref" | "=");
-        if !self.is_library && (reserved || is_constructor && name == "it") {
+        if !self.is_library && !self.body.is_pure && (reserved || is_constructor && name == "it") {
             let how: &str = if reserved { "again" } else { "as a constructor" };
             let message: String = format!("`{name}` cannot be declared {how}");
             self.fault(self.map.binders[binder], FaultKind::Restricted(message));

@@ -30,6 +30,8 @@ pub struct Body {
     pub is_broken: bool,
     /// The source map has faults to report.
     pub has_faults: bool,
+    /// It is in Mini-ML, which has no effects and so no value restriction.
+    pub is_pure: bool,
 }
 
 /// An occurrence of a possibly qualified name.
@@ -224,6 +226,8 @@ pub struct ValBinding {
 #[derive(Debug, PartialEq, Eq)]
 pub struct Function {
     pub binder: BinderId,
+    /// False only for Mini-ML's `let f x = …`.
+    pub recursive: bool,
     pub clauses: Box<[Clause]>,
 }
 

@@ -5,6 +5,7 @@ mod layout;
 mod modules;
 mod qualify;
 mod repair;
+pub(crate) mod show_types;
 mod specs;
 mod split;
 mod stubs;
@@ -13,7 +14,7 @@ use text_size::TextRange;
 
 use crate::item_view::ItemView;
 use crate::snapshot::Snapshot;
-use crate::{Action, FileRange};
+use crate::{Action, FileRange, Notation};
 
 /// Takes the cursor or the selection.
 type Provider = fn(&Snapshot, FileRange) -> Vec<Action>;
@@ -26,6 +27,7 @@ const PROVIDERS: &[Provider] = &[
     |snapshot, place| stubs::action(snapshot, place).into_iter().collect(),
     |snapshot, place| modules::add_members(snapshot, place).into_iter().collect(),
     |snapshot, place| modules::write_signature(snapshot, place).into_iter().collect(),
+    show_types::actions,
 ];
 
 pub(crate) fn at(snapshot: &Snapshot, place: FileRange) -> Vec<Action> {
@@ -33,7 +35,12 @@ pub(crate) fn at(snapshot: &Snapshot, place: FileRange) -> Vec<Action> {
     if place.file.library_chunk().is_some() {
         return actions;
     }
-    for action in PROVIDERS.iter().flat_map(|provider| provider(snapshot, place)) {
+    // The others write Standard ML.
+    let providers: &[Provider] = match snapshot.file(place.file).document.parse.notation {
+        Notation::Sml => PROVIDERS,
+        Notation::Mini => &[show_types::actions],
+    };
+    for action in providers.iter().flat_map(|provider| provider(snapshot, place)) {
         // Two providers may arrive at one change.
         if actions.iter().all(|it| (&it.edits, &it.command) != (&action.edits, &action.command)) {
             actions.push(action);

@@ -95,6 +95,29 @@ impl Analysis {
         self.ask(|snapshot| bindings::of_file(snapshot, file))
     }
 
+    /// Insertions that write every inferred type that can be written.
+    pub fn annotate(&self, file: FileId) -> Cancellable<crate::FileEdits> {
+        self.ask(|snapshot| crate::FileEdits { file, edits: crate::annotate::file(snapshot, file) })
+    }
+
+    /// How the type of the core declaration at `range` is inferred.
+    pub fn explain(
+        &self,
+        file: FileId,
+        range: TextRange,
+        algorithm: Option<crate::Algorithm>,
+        format: crate::ExplainFormat,
+    ) -> Cancellable<Result<crate::Explained, crate::Unexplained>> {
+        self.ask(|snapshot| {
+            crate::explain::at(snapshot, FileRange { file, range }, algorithm, format)
+        })
+    }
+
+    /// How many declarations and expressions stand at the top of the file.
+    pub fn declaration_count(&self, file: FileId) -> usize {
+        self.0.file(file).document.parse.root().nodes().count()
+    }
+
     /// The type of the file's text, if that is exactly one expression.
     pub fn expression_type(&self, file: FileId) -> Cancellable<Option<String>> {
         self.ask(|snapshot| bindings::expression_type(snapshot, file))

@@ -120,8 +120,13 @@ pub(crate) fn at(snapshot: &Snapshot, file: FileId, offset: TextSize) -> Option<
     let mut candidates: Vec<Candidate> =
         scope.map(|(view, source)| names(&context, view, source)).unwrap_or_default();
     if context.qualifiers.is_empty() {
-        let keywords = slot::keywords(context.slot, context.previous.as_ref()).into_iter();
-        candidates.extend(keywords.filter_map(|word| {
+        let keywords: Vec<&'static str> = match snapshot.file(file).document.parse.notation {
+            crate::Notation::Sml => slot::keywords(context.slot, context.previous.as_ref()),
+            crate::Notation::Mini => {
+                damas_syntax::MINI_KEYWORDS.iter().map(|word| word.0).collect()
+            }
+        };
+        candidates.extend(keywords.into_iter().filter_map(|word| {
             // Accepting the first offer must not turn a finished `end` into a longer name.
             let closeness: Closeness =
                 closeness(context.typed, word).filter(|it| *it <= Closeness::Prefix)?;

@@ -17,6 +17,16 @@ pub enum FileSource {
     Library(String),
 }
 
+impl FileSource {
+    /// The notation that the ending of the name says.
+    pub fn notation(&self) -> crate::Notation {
+        crate::Notation::of_file(match self {
+            FileSource::Disk(path) => path,
+            FileSource::Buffer(name) | FileSource::Library(name) => name.as_ref(),
+        })
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct FileRange {
     pub file: FileId,
@@ -101,6 +111,8 @@ pub struct InlayHint {
     pub padded: bool,
     /// The whole type, where the label is cut.
     pub tooltip: Option<String>,
+    /// What accepting the hint writes: nothing, if the type cannot be written there.
+    pub edits: Vec<crate::TextEdit>,
 }
 
 /// A value that a file declares, as `damas types` prints it.

@@ -10,7 +10,7 @@ use damas_project::extension::Extensions;
 use damas_project::paths::{is_description, normalised};
 use damas_project::plan::Formula;
 use damas_project::workspace::{Survey, Workspace};
-use damas_syntax::{LexOptions, Parse};
+use damas_syntax::{LexOptions, Notation, Parse};
 use rustc_hash::FxHashMap;
 use salsa::{Database as _, Durability};
 use text_size::{TextRange, TextSize};
@@ -48,6 +48,19 @@ impl Host {
     /// Adds a file, or replaces the text of one that is known. Until it is closed, `text` hides
     /// what is on disk.
     pub fn open(&mut self, source: FileSource, text: &str) -> FileId {
+        self.open_as(source, text, None)
+    }
+
+    /// The same in a given notation, or else in the one that the file's name says.
+    pub fn open_as(
+        &mut self,
+        source: FileSource,
+        text: &str,
+        notation: Option<Notation>,
+    ) -> FileId {
+        if notation.unwrap_or_else(|| source.notation()) == Notation::Mini {
+            return self.open_mini(source, text);
+        }
         if let Some(built_in) = FileId::of_library_text(&source, text) {
             return built_in;
         }
@@ -60,6 +73,17 @@ impl Host {
             }
             None => self.update(id, text.into(), Parse::new(text, LexOptions::default())),
         }
+        id
+    }
+
+    /// A Mini-ML file is in no project, even under a name that one lists.
+    fn open_mini(&mut self, source: FileSource, text: &str) -> FileId {
+        let id: FileId = self.id_of(match source {
+            FileSource::Disk(path) => FileSource::Buffer(path.display().to_string()),
+            other => other,
+        });
+        self.file_mut(id).is_open = true;
+        self.update(id, text.into(), Parse::of_mini(text));
         id
     }
 

@@ -19,6 +19,7 @@ pub struct Capabilities {
     pub inlay_refresh: bool,
     pub status: bool,
     pub editing: Editing,
+    pub show_document: bool,
     pub action_literals: bool,
     /// The client has the commands of the VS Code extension, such as `damas.explain`.
     pub client_commands: bool,
@@ -47,8 +48,19 @@ impl Capabilities {
                 .pointer("/textDocument/codeAction/codeActionLiteralSupport")
                 .is_some_and(Value::is_object),
             client_commands: has("/experimental/damasCommands"),
+            show_document: has("/window/showDocument/support"),
             status: has("/experimental/damasStatus"),
         }
+    }
+
+    /// A client that has a command of its own may not be offered ours under the same name.
+    fn server_commands(&self) -> Vec<String> {
+        let commands = [
+            (crate::features::APPLY_EDIT, !self.action_literals),
+            (damas_ide::EXPLAIN, !self.client_commands),
+            (damas_ide::ANNOTATE_FILE, true),
+        ];
+        commands.into_iter().filter(|command| command.1).map(|command| command.0.into()).collect()
     }
 
     pub fn of_server(&self) -> ServerCapabilities {
@@ -67,8 +79,8 @@ impl Capabilities {
             hover_provider: Some(true.into()),
             inlay_hint_provider: Some(OneOf::Left(true)),
             code_action_provider: Some(true.into()),
-            execute_command_provider: (!self.action_literals).then(|| ExecuteCommandOptions {
-                commands: vec![crate::features::APPLY_EDIT.into()],
+            execute_command_provider: Some(ExecuteCommandOptions {
+                commands: self.server_commands(),
                 ..Default::default()
             }),
             experimental: Some(json!({ "damasStatus": true })),

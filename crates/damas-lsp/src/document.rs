@@ -9,6 +9,8 @@ pub struct Document {
     /// As the client spelt it. A `Url` is normalised, and the client may not recognise that form.
     pub uri: String,
     pub source: FileSource,
+    /// Set where the client names a language, which counts for more than the file's ending.
+    pub notation: Option<damas_ide::Notation>,
     pub version: i32,
     /// Differs after every open and change, even if the client repeats a version.
     pub stamp: u64,

@@ -143,6 +143,11 @@ impl LanguageServer for Server {
     }
 
     async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
+        if features::explain::COMMANDS.contains(&params.command.as_str()) {
+            return features::explain::execute(self, self.client.clone(), params)
+                .await
+                .map(|()| None);
+        }
         if params.command != features::APPLY_EDIT {
             return Err(Error::invalid_params(format!("there is no command `{}`", params.command)));
         }

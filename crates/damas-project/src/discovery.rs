@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use damas_syntax::Notation;
 use ignore::WalkBuilder;
 
 use crate::paths::{self, ProjectKind};
@@ -11,6 +12,8 @@ use crate::paths::{self, ProjectKind};
 pub struct Found {
     pub projects: Vec<PathBuf>,
     pub sources: Vec<PathBuf>,
+    /// Mini-ML files, which no project has.
+    pub mini: Vec<PathBuf>,
     /// Messages about what could not be searched.
     pub failures: Vec<String>,
 }
@@ -28,6 +31,11 @@ pub fn search(folder: &Path, limit: usize) -> Found {
             }
             Ok(entry) if ProjectKind::of(entry.path()).is_some() && is_file(entry.path()) => {
                 found.projects.push(entry.into_path())
+            }
+            Ok(entry)
+                if Notation::of_file(entry.path()) == Notation::Mini && is_file(entry.path()) =>
+            {
+                found.mini.push(entry.into_path())
             }
             Err(error) if error.is_io() => found.failures.push(format!("cannot search {error}")),
             _ => {}

@@ -49,6 +49,8 @@ pub enum Library {
     Unsafe,
     /// The structure `PolyML`, and Poly/ML's other extensions.
     PolyMl,
+    /// The prelude of Mini-ML, which no SML program sees.
+    MiniMl,
 }
 
 /// The declaration of one structure, signature or functor.
@@ -78,6 +80,7 @@ fn files() -> impl Iterator<Item = (Library, &'static str)> {
         (Library::MlYacc, ML_YACC),
         (Library::MLton, MLTON),
         (Library::PolyMl, POLYML),
+        (Library::MiniMl, MINI_ML),
     ]
     .into_iter()
     .flat_map(|(library, files)| files.iter().map(move |&file| (library, file)))
@@ -144,6 +147,7 @@ const SMLNJ_UTIL: &[&str] = embed!("smlnj_util":
 const ML_YACC: &[&str] = embed!("ml_yacc": "tables", "parsers");
 const MLTON: &[&str] = embed!("mlton": "values", "memory", "control", "system", "mlton");
 const POLYML: &[&str] = embed!("polyml": "threads", "containers", "polyml");
+const MINI_ML: &[&str] = embed!("mini_ml": "prelude");
 
 fn cut(library: Library, file: &'static str) -> Vec<Chunk> {
     let mut heads = Vec::new();

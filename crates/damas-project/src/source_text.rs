@@ -29,6 +29,20 @@ pub struct SourceText {
     pub had_byte_order_mark: bool,
 }
 
+impl SourceText {
+    /// The bytes of a file that has this text in this encoding.
+    pub fn encoded(&self) -> Vec<u8> {
+        let mark: &str = if self.had_byte_order_mark { "\u{feff}" } else { "" };
+        let units = mark.encode_utf16().chain(self.text.encode_utf16());
+        match self.encoding {
+            Encoding::Utf8 => [mark, &self.text].concat().into_bytes(),
+            Encoding::Utf16Le => units.flat_map(u16::to_le_bytes).collect(),
+            Encoding::Utf16Be => units.flat_map(u16::to_be_bytes).collect(),
+            Encoding::Windows1252 => [mark.as_bytes(), &WINDOWS_1252.encode(&self.text).0].concat(),
+        }
+    }
+}
+
 #[derive(Debug)]
 pub enum ReadError {
     Io(io::Error),

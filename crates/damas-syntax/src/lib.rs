@@ -6,12 +6,14 @@
 mod kind;
 pub mod lexer;
 pub mod literal;
+mod mini;
 mod parser;
 mod reuse;
 mod tree;
 
 pub use kind::SyntaxKind;
 pub use lexer::LexOptions;
+pub use mini::{MINI_KEYWORDS, is_greek, plain_operator};
 pub use parser::{MAX_MODULE_NESTING, MAX_NESTING};
 pub use rowan::{GreenNode, TextRange, TextSize};
 pub use tree::{Element, Node, Token, same_tree};
@@ -22,6 +24,23 @@ pub struct Parse {
     pub green: GreenNode,
     pub errors: Vec<SyntaxError>,
     options: LexOptions,
+    pub notation: Notation,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Notation {
+    #[default]
+    Sml,
+    Mini,
+}
+
+impl Notation {
+    /// What the ending of a file's name says.
+    pub fn of_file(path: &std::path::Path) -> Notation {
+        let is_mini: bool =
+            path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("mml"));
+        if is_mini { Notation::Mini } else { Notation::Sml }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,9 +65,25 @@ impl Parse {
         parser::parse(text, options, &[])
     }
 
+    /// Parses another text in the same way.
+    pub fn like(&self, text: &str) -> Parse {
+        match self.notation {
+            Notation::Sml => Parse::new(text, self.options),
+            Notation::Mini => Parse::of_mini(text),
+        }
+    }
+
+    pub fn of_mini(text: &str) -> Parse {
+        mini::parse(text)
+    }
+
     /// Parses `text`, which is the old text with `deleted` replaced by `inserted` bytes. The result
     /// equals a fresh parse, and shares every intact declaration that the edit did not touch.
     pub fn after_edit(&self, text: &str, deleted: TextRange, inserted: TextSize) -> Parse {
+        // Mini-ML programs fit on a slide. Their unchanged items are still not inferred again.
+        if self.notation == Notation::Mini {
+            return mini::parse(text);
+        }
         parser::parse(text, self.options, &reuse::untouched_declarations(self, deleted, inserted))
     }
 

@@ -92,7 +92,12 @@ pub(crate) fn parse<'a>(text: &'a str, options: LexOptions, reusable: &'a [Reusa
     parser.items(Root, Eof);
     parser.flush_trivia();
     parser.errors.sort_by_key(|error| error.range.start());
-    Parse { green: GreenNode::new(Root.raw(), parser.children), errors: parser.errors, options }
+    Parse {
+        green: GreenNode::new(Root.raw(), parser.children),
+        errors: parser.errors,
+        options,
+        notation: crate::Notation::Sml,
+    }
 }
 
 impl<'a> Parser<'a> {

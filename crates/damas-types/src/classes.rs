@@ -23,7 +23,7 @@ impl Classes {
         (Classes::CHAR, "char"),
     ];
 
-    pub(crate) fn of_literal(kind: LiteralKind) -> Classes {
+    pub fn of_literal(kind: LiteralKind) -> Classes {
         match kind {
             LiteralKind::Int => Classes::INT,
             LiteralKind::Word => Classes::WORD,

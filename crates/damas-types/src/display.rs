@@ -2,6 +2,7 @@
 
 mod naming;
 mod source;
+mod writable;
 
 use std::cell::{Cell, RefCell};
 

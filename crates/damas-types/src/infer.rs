@@ -11,6 +11,7 @@ mod expressions;
 mod finish;
 mod patterns;
 mod probe;
+pub(crate) mod recording;
 mod types;
 
 use std::borrow::Cow;
@@ -70,6 +71,7 @@ pub(crate) struct Checker<'a> {
     /// Checked once the types are known.
     literals: Vec<(Place, &'a Literal, TypeId)>,
     matches: Vec<PendingMatch>,
+    recording: Option<Box<recording::Recording>>,
     probe: Option<probe::Probe<'a>>,
     /// The variables that the value restriction kept from being polymorphic.
     restricted: Vec<BinderId>,
@@ -133,6 +135,7 @@ impl<'a> Checker<'a> {
             quantifying: None,
             literals: Vec::new(),
             matches: Vec::new(),
+            recording: None,
             probe: None,
             restricted: Vec::new(),
             cuts: Vec::new(),
@@ -188,7 +191,7 @@ impl<'a> Checker<'a> {
         if !self.cuts.is_empty() {
             self.note_deciding_use(place, expected.ty, found);
         }
-        let mut outcome = self.solver.unify(expected.ty, found);
+        let mut outcome = self.equate(place, expected.ty, found);
         if let Err(Clash::NoEquality(ty)) = outcome
             && let Some(abstype) = self.compared_by_its_own_function(ty, expected.reason)
         {

@@ -5,7 +5,7 @@ use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 
-use damas_ide::{Analysis, FileId, Host};
+use damas_ide::{Analysis, FileId, Host, Notation};
 use damas_project::plan::Reach;
 
 use crate::discovery::Targets;
@@ -14,12 +14,12 @@ use crate::report::{Format, Report};
 use crate::terminal::{self, Stream};
 use crate::{Status, parallel};
 
-pub fn run(paths: &[PathBuf], format: Format) -> io::Result<Status> {
+pub fn run(paths: &[PathBuf], format: Format, notation: Option<Notation>) -> io::Result<Status> {
     let targets: Targets = Targets::of(paths);
     let mut status: Status =
         targets.failures.iter().map(terminal::fail).max().unwrap_or(Status::Clean);
     let mut host = input::new_host();
-    let files: Vec<(FileId, String)> = load(&mut host, &targets, &mut status);
+    let files: Vec<(FileId, String)> = load(&mut host, &targets, notation, &mut status);
     parallel::check_ahead(&host, &Vec::from_iter(files.iter().map(|file| file.0)));
 
     let (analysis, mut report): (Analysis, Report) =
@@ -35,22 +35,30 @@ pub fn run(paths: &[PathBuf], format: Format) -> io::Result<Status> {
 }
 
 /// The files to report on, with their names: the targets, then whatever those lead to.
-fn load(host: &mut Host, targets: &Targets, status: &mut Status) -> Vec<(FileId, String)> {
+fn load(
+    host: &mut Host,
+    targets: &Targets,
+    notation: Option<Notation>,
+    status: &mut Status,
+) -> Vec<(FileId, String)> {
+    let is_sml = |path: &PathBuf| notation.unwrap_or(Notation::of_file(path)) == Notation::Sml;
     let absolute = |paths: &[PathBuf]| -> Vec<PathBuf> {
         paths
             .iter()
-            .filter(|path| *path != input::STANDARD_INPUT)
+            .filter(|path| *path != input::STANDARD_INPUT && is_sml(path))
             .map(|p| input::absolute(p))
             .collect()
     };
     host.request(&absolute(&targets.files), &absolute(&targets.projects));
     let mut files: Vec<(FileId, String)> = Vec::new();
     for path in &targets.files {
-        match host.file_at(&input::absolute(path)) {
+        match host.file_at(&input::absolute(path)).filter(|_| is_sml(path)) {
             Some(file) => files.push((file, path.display().to_string())),
-            // It is a stream, which no project can list, or else it cannot be read.
+            // It is a stream or Mini-ML, which no project can list, or else it cannot be read.
             None => match Input::read(path) {
-                Ok(input) => files.push((host.open(input.source, &input.text), input.name)),
+                Ok(input) => {
+                    files.push((host.open_as(input.source, &input.text, notation), input.name))
+                }
                 Err(message) => *status = terminal::fail(message),
             },
         }

@@ -35,9 +35,11 @@ impl Targets {
     }
 
     fn add_folder(&mut self, folder: &Path) {
-        let Found { projects, sources, failures } = search(folder, usize::MAX);
+        let Found { projects, mut sources, mini, failures } = search(folder, usize::MAX);
+        sources.extend(mini);
         if projects.is_empty() && sources.is_empty() && failures.is_empty() {
-            self.failures.push(format!("no .sml, .sig or .fun files in {}", folder.display()));
+            self.failures
+                .push(format!("no .sml, .sig, .fun or .mml files in {}", folder.display()));
         }
         let plain = |path: PathBuf| path.strip_prefix(".").map(Path::to_owned).unwrap_or(path);
         self.files.extend(sources.into_iter().map(plain));

@@ -4,8 +4,8 @@ use std::mem::ManuallyDrop;
 use std::path::{self, Path, PathBuf};
 use std::{env, io};
 
-use damas_ide::{Cancellable, FileSource, Host};
-use damas_project::source_text::{read_source, read_source_from};
+use damas_ide::{Analysis, Cancellable, FileId, FileSource, Host, Notation};
+use damas_project::source_text::{Encoding, SourceText, read_source, read_source_from};
 
 pub const STANDARD_INPUT: &str = "-";
 
@@ -14,6 +14,8 @@ pub struct Input {
     pub name: String,
     pub source: FileSource,
     pub text: String,
+    /// And whether it had a byte-order mark.
+    pub encoding: (Encoding, bool),
 }
 
 impl Input {
@@ -21,19 +23,36 @@ impl Input {
     pub fn read(path: &Path) -> Result<Input, String> {
         if path == STANDARD_INPUT {
             let read = read_source_from(io::stdin().lock());
-            let text = read.map_err(|error| format!("cannot read standard input: {error}"))?.text;
-            return Ok(Input::buffer("<stdin>", text));
+            let read = read.map_err(|error| format!("cannot read standard input: {error}"))?;
+            return Ok(Input::decoded("<stdin>", read));
         }
         let name = path.display().to_string();
-        let text = read_source(path).map_err(|error| format!("cannot read {name}: {error}"))?.text;
+        let read = read_source(path).map_err(|error| format!("cannot read {name}: {error}"))?;
+        let input: Input = Input::decoded(&name, read);
         if !path.is_file() {
-            return Ok(Input::buffer(&name, text));
+            return Ok(input);
         }
-        Ok(Input { name, source: FileSource::Disk(absolute(path)), text })
+        Ok(Input { source: FileSource::Disk(absolute(path)), ..input })
     }
 
     pub fn buffer(name: &str, text: String) -> Input {
-        Input { name: name.into(), source: FileSource::Buffer(name.into()), text }
+        Input {
+            name: name.into(),
+            source: FileSource::Buffer(name.into()),
+            text,
+            encoding: (Encoding::Utf8, false),
+        }
+    }
+
+    fn decoded(name: &str, read: SourceText) -> Input {
+        let encoding: (Encoding, bool) = (read.encoding, read.had_byte_order_mark);
+        Input { encoding, ..Input::buffer(name, read.text) }
+    }
+
+    pub fn analyse(&self, notation: Option<Notation>) -> (Analysis, FileId) {
+        let mut host: ManuallyDrop<Host> = new_host();
+        let file: FileId = host.open_as(self.source.clone(), &self.text, notation);
+        (host.snapshot(), file)
     }
 }
 

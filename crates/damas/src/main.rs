@@ -1,7 +1,9 @@
 //! The command line.
 
+mod annotate;
 mod check;
 mod discovery;
+mod explain;
 mod input;
 mod parallel;
 mod report;
@@ -12,7 +14,9 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::{env, io, thread};
 
-use clap::{ArgGroup, Parser, Subcommand};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{ArgGroup, Args, Parser, Subcommand};
+use damas_ide::{ExplainFormat, Notation};
 use tracing_subscriber::filter::{LevelFilter, Targets};
 use tracing_subscriber::prelude::*;
 
@@ -48,6 +52,8 @@ enum Command {
         /// How to print the diagnostics
         #[arg(long, value_enum, default_value_t = Format::Text)]
         format: Format,
+        #[command(flatten)]
+        lang: Lang,
     },
     /// Print the type of each binding in a file, or of one expression
     #[command(group = ArgGroup::new("input").required(true))]
@@ -58,7 +64,44 @@ enum Command {
         /// An expression
         #[arg(short, long, value_name = "EXPR", group = "input", allow_hyphen_values = true)]
         expression: Option<String>,
+        #[command(flatten)]
+        lang: Lang,
     },
+    /// Print a program with its inferred types written in
+    Annotate {
+        /// A file; `-` is standard input
+        file: PathBuf,
+        #[command(flatten)]
+        lang: Lang,
+    },
+    /// Show, step by step, how a textbook algorithm infers a type
+    Explain {
+        #[command(flatten)]
+        options: explain::Options,
+        #[command(flatten)]
+        lang: Lang,
+    },
+    /// Solve equations between types, step by step
+    Unify {
+        /// With commas between them, as in "int -> 'a = 'b, 'a = bool"
+        #[arg(allow_hyphen_values = true)]
+        equations: String,
+        /// How to print the steps
+        #[arg(long, value_parser = explain::formats(), default_value = "text")]
+        format: ExplainFormat,
+    },
+}
+
+#[derive(Args)]
+struct Lang {
+    /// Standard ML or Mini-ML [default: mini for a .mml file, else sml]
+    #[arg(long = "lang", value_name = "LANG", value_parser = notations())]
+    notation: Option<Notation>,
+}
+
+fn notations() -> impl TypedValueParser<Value = Notation> {
+    PossibleValuesParser::new(["sml", "mini"])
+        .map(|name| if name == "mini" { Notation::Mini } else { Notation::Sml })
 }
 
 /// How a command ended. Of several, the greatest counts.
@@ -81,10 +124,23 @@ fn main() -> ExitCode {
             log_to_stderr();
             damas_lsp::serve_stdio()
         }
-        Command::Check { paths, format } => on_deep_stack(move || check::run(&paths, format)),
-        Command::Types { file: Some(path), .. } => on_deep_stack(move || types::of_file(&path)),
-        Command::Types { expression, .. } => {
-            on_deep_stack(move || types::of_expression(expression.unwrap_or_default()))
+        Command::Check { paths, format, lang } => {
+            on_deep_stack(move || check::run(&paths, format, lang.notation))
+        }
+        Command::Types { file: Some(path), lang, .. } => {
+            on_deep_stack(move || types::of_file(&path, lang.notation))
+        }
+        Command::Types { expression, lang, .. } => on_deep_stack(move || {
+            types::of_expression(expression.unwrap_or_default(), lang.notation)
+        }),
+        Command::Annotate { file, lang } => {
+            on_deep_stack(move || annotate::run(&file, lang.notation))
+        }
+        Command::Explain { options, lang } => {
+            on_deep_stack(move || explain::run(&options, lang.notation))
+        }
+        Command::Unify { equations, format } => {
+            on_deep_stack(move || explain::unify(&equations, format))
         }
     };
     outcome.unwrap_or_else(|error| terminal::fail(error).into())

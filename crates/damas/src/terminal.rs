@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use anstream::{AutoStream, ColorChoice};
+pub use damas_explain::render::is_obeyed;
 
 use crate::Status;
 
@@ -29,11 +30,23 @@ impl Stream {
             Stream::Output => anstream::stdout().write_all(text.as_bytes()),
             Stream::Error => anstream::stderr().write_all(text.as_bytes()),
         };
-        written.or_else(|error| match error.kind() {
-            io::ErrorKind::BrokenPipe => Ok(()),
-            _ => Err(error),
-        })
+        written.or_else(unless_closed)
     }
+}
+
+fn unless_closed(error: io::Error) -> io::Result<()> {
+    if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) }
+}
+
+/// Prints text that holds the user's own.
+pub fn print_lines(text: &str) -> io::Result<()> {
+    Stream::Output.write(&text.lines().map(|line| printable(line) + "\n").collect::<String>())
+}
+
+/// Exactly these bytes, for standard output that is no terminal.
+pub fn write_bytes(bytes: &[u8]) -> io::Result<()> {
+    let mut output = io::stdout().lock();
+    output.write_all(bytes).and_then(|()| output.flush()).or_else(unless_closed)
 }
 
 /// Says why the command could not do its work.
@@ -51,9 +64,4 @@ pub fn printable(text: &str) -> String {
         _ => character,
     };
     text.chars().map(shown).collect()
-}
-
-/// Control characters, and those that reorder the text around them.
-pub fn is_obeyed(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }

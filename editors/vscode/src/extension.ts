@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { inAlignment } from "./alignment";
 import { configuredPath, PATH_SETTING } from "./binary";
+import { Explainer } from "./explain";
 import { Server } from "./server";
 import { StatusItem } from "./status";
 
@@ -10,10 +11,13 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const log = vscode.window.createOutputChannel("Damas");
   const status = new StatusItem();
   const server = new Server(context.extensionPath, log, status);
+  const explainer = new Explainer(server);
   running = server;
   context.subscriptions.push(
     log,
     status,
+    explainer,
+    vscode.commands.registerCommand("damas.explain", explainer.explain.bind(explainer)),
     vscode.commands.registerCommand("damas.restartServer", () => server.restart()),
     vscode.commands.registerCommand("damas.showLog", () => {
       log.show(true);

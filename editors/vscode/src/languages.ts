@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 
-const LANGUAGES = ["sml"];
+const LANGUAGES = ["sml", "mini-ml"];
 
 /** What the server checks. Other schemes, such as the old side of a diff, would repeat its diagnostics. */
 export const DOCUMENTS = ["file", "untitled"].flatMap((scheme) =>

@@ -14,7 +14,7 @@ import { DOCUMENTS, isChecked } from "./languages";
 import type { Project, Status, StatusItem } from "./status";
 
 /** The server's own extensions of the protocol that this client understands. */
-const EXPERIMENTAL = { damasStatus: true };
+const EXPERIMENTAL = { damasStatus: true, damasCommands: true };
 
 const PROJECT_DELAY_MS = 300;
 

@@ -46,7 +46,7 @@ impl Compiler {
             Library::SmlNj | Library::Unsafe | Library::SmlNjUtil | Library::MlYacc => {
                 matches!(self, Self::SmlNj)
             }
-            Library::MLton => false,
+            Library::MLton | Library::MiniMl => false,
         }
     }
 

@@ -85,11 +85,11 @@ impl Lowering<'_> {
         }
         let pats: Vec<PatId> = dec.nodes_of(ValBind).map(|node| self.pat_in(node, 0)).collect();
         // `rec` covers every binding after it.
-        let mut recursive: bool = false;
+        let mut recursive: bool = dec.token(Rec).is_some();
         let binding = |(node, pat): (Node<'_>, PatId)| {
             recursive |= node.token(Rec).is_some();
             let expr: ExprId = self.expr_in(node, 0);
-            if recursive {
+            if recursive && !self.body.is_pure {
                 self.check_recursive_binding(pat, expr);
             }
             ValBinding { recursive, pat, expr }

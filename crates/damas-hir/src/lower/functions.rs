@@ -22,7 +22,8 @@ impl Lowering<'_> {
             .filter_map(|node| Some((node, self.function_binder(node)?)))
             .collect();
         self.distinct_binders("function", named.iter().map(|&(_, binder)| binder));
-        named.into_iter().map(|(node, binder)| self.function(node, binder)).collect()
+        let recursive: bool = !self.body.is_pure || dec.token(Rec).is_some();
+        named.into_iter().map(|(node, binder)| self.function(node, binder, recursive)).collect()
     }
 
     fn function_binder(&mut self, function: Node<'_>) -> Option<BinderId> {
@@ -32,7 +33,7 @@ impl Lowering<'_> {
         Some(binder)
     }
 
-    fn function(&mut self, node: Node<'_>, binder: BinderId) -> Function {
+    fn function(&mut self, node: Node<'_>, binder: BinderId, recursive: bool) -> Function {
         self.optional_bar(node, node.node(FunClause));
         let mut clauses: Vec<Clause> = Vec::new();
         let mut previous: Option<Node<'_>> = None;
@@ -58,7 +59,7 @@ impl Lowering<'_> {
                 body: self.expr_in(clause, 0),
             });
         }
-        Function { binder, clauses: clauses.into() }
+        Function { binder, recursive, clauses: clauses.into() }
     }
 
     fn later_clause(

@@ -27,11 +27,13 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn functions(&mut self, functions: &[Function]) {
-        functions.iter().for_each(|function| self.bind(function.binder, Detail::Value));
+        let binders = |recursive: bool| functions.iter().filter(move |f| f.recursive == recursive);
+        binders(true).for_each(|function| self.bind(function.binder, Detail::Value));
         for clause in functions.iter().flat_map(|function| &function.clauses) {
             clause.result.into_iter().for_each(|ty| self.ty(ty));
             self.under_patterns(&clause.parameters, clause.body);
         }
+        binders(false).for_each(|function| self.bind(function.binder, Detail::Value));
     }
 
     fn bind_variables(&mut self, variables: &[BinderId]) {

@@ -97,8 +97,7 @@ pub(super) fn of(
         let (id, old): (_, &Parse) = (snapshot.file_showing(unit), &snapshot.document(unit).parse);
         let edited =
             edits.iter().find(|it| it.file == id).map(|it| it.apply(&snapshot.file(id).text));
-        let parse: Parse =
-            edited.map_or_else(|| old.clone(), |text| Parse::new(&text, old.options()));
+        let parse: Parse = edited.map_or_else(|| old.clone(), |text| old.like(&text));
         let empty: Document = Document::empty(&db, id.0);
         documents.push((
             unit,

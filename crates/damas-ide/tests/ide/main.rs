@@ -2,14 +2,17 @@
 
 mod across_files;
 mod actions;
+mod annotate;
 mod completion;
 mod cursor;
 mod documented;
+mod explain;
 mod fixture;
 mod half_typed;
 mod incremental;
 mod libraries;
 mod limits;
+mod mini;
 mod navigation;
 mod outline;
 mod random;

@@ -39,6 +39,7 @@ impl Workspace {
         let document = Document {
             uri: spelling,
             source: self.source_for(&item.uri),
+            notation: (item.language_id == "mini-ml").then_some(damas_ide::Notation::Mini),
             version: item.version,
             stamp: self.last_stamp,
             text: Text::new(item.text, self.capabilities.columns),
@@ -107,6 +108,6 @@ fn sync(host: &mut Host, document: &mut Document, edit: Option<Edit>) {
         return;
     }
     // Our copy outlives a panic in the host, which gets the whole text again after each change.
-    let opened = panics::catch(|| host.open(document.source.clone(), text));
+    let opened = panics::catch(|| host.open_as(document.source.clone(), text, document.notation));
     document.file = opened.map_err(|panic| NotAnalysed::Panicked(panic.0));
 }

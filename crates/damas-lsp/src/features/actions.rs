@@ -2,6 +2,7 @@ use damas_ide::{Action, ActionKind, Cancellable, FileEdits, FileRange};
 use serde_json::json;
 use tower_lsp::lsp_types::*;
 
+use super::explain;
 use crate::engine::{Overview, View};
 
 /// The server's own command, for clients that take only commands as actions. Its argument is the edit.
@@ -42,7 +43,7 @@ fn convert(view: &View, action: Action) -> Option<CodeActionOrCommand> {
     let edit =
         if action.edits.is_empty() { None } else { Some(workspace_edit(view, &action.edits)?) };
     let client_command = match &action.command {
-        Some(own) if view.capabilities.client_commands => {
+        Some(own) if view.capabilities.client_commands || explain::COMMANDS.contains(&own.name) => {
             let (uri, range) = view.locate(own.place)?;
             Some(command(own.name, json!({ "uri": uri, "range": range })))
         }

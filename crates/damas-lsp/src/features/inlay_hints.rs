@@ -1,5 +1,5 @@
 use damas_ide::{Cancellable, InlayConfig};
-use tower_lsp::lsp_types::{InlayHint, InlayHintKind, InlayHintTooltip, Range};
+use tower_lsp::lsp_types::{InlayHint, InlayHintKind, InlayHintTooltip, Range, TextEdit};
 
 use crate::engine::View;
 
@@ -9,11 +9,12 @@ pub fn inlay_hints(
     config: &InlayConfig,
 ) -> Cancellable<Option<Vec<InlayHint>>> {
     let found = view.analysis.inlay_hints(view.file, view.text.offsets(range), config)?;
+    let edit = |edit: damas_ide::TextEdit| TextEdit::new(view.text.range(edit.range), edit.text);
     let hints = found.into_iter().map(|hint| InlayHint {
         position: view.text.position(hint.offset),
         label: hint.label.into(),
         kind: Some(InlayHintKind::TYPE),
-        text_edits: None,
+        text_edits: (!hint.edits.is_empty()).then(|| hint.edits.into_iter().map(edit).collect()),
         tooltip: hint.tooltip.map(InlayHintTooltip::String),
         padding_left: hint.padded.then_some(true),
         padding_right: None,

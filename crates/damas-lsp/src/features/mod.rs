@@ -4,6 +4,7 @@ mod actions;
 mod code_lens;
 mod completion;
 mod diagnostics;
+pub mod explain;
 mod hover;
 mod inlay_hints;
 mod navigation;

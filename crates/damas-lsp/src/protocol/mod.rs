@@ -33,6 +33,7 @@ pub fn serve_stdio() -> io::Result<ExitCode> {
         tokio::runtime::Builder::new_multi_thread().worker_threads(1).enable_time().build()?;
     let as_sent = AsSent::default();
     let builder = LspService::build(|client| Server::new(client, output.clone(), as_sent.clone()));
+    let builder = builder.custom_method("damas/explain", crate::features::explain::request);
     let (service, socket) = debug::add_methods(builder).finish();
     let mut service = Guard::new(service, as_sent);
 

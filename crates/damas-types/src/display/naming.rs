@@ -73,7 +73,7 @@ impl Printer<'_> {
         None
     }
 
-    fn lookup(&self, qualifiers: &[Name], name: Name) -> Option<Entity> {
+    pub(super) fn lookup(&self, qualifiers: &[Name], name: Name) -> Option<Entity> {
         let last: Key = (Namespace::Type, name);
         let mut keys = qualifiers.iter().map(|&name| (Namespace::Structure, name)).chain([last]);
         match self.module.as_ref().and_then(|module| module.get(keys.next()?)) {

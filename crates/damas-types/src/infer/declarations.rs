@@ -1,16 +1,14 @@
 //! Declarations: rules 15 to 26, with let-polymorphism and the value restriction.
 
-use damas_hir::nodes::{
-    BinderId, Dec, DecId, Expr, ExprId, Function, Pat, PatId, Ty, TypeVariables, ValBinding,
-};
-use damas_hir::{Body, Meaning, Name, Place, Status, with_stack};
+use damas_hir::nodes::{BinderId, Dec, DecId, Function, Pat, PatId, Ty, TypeVariables, ValBinding};
+use damas_hir::{Body, Meaning, Name, Place, with_stack};
 use smallvec::SmallVec;
 
 use super::{Checker, Expected};
 use crate::inference::Local;
 use crate::matches::PendingMatch;
 use crate::solver::{Generation, Types};
-use crate::{MatchKind, ProblemKind, Reason, TypeId};
+use crate::{MatchKind, ProblemKind, Reason, TypeId, is_value};
 
 type Binders = SmallVec<[BinderId; 4]>;
 
@@ -80,7 +78,7 @@ impl<'a> Checker<'a> {
         });
         for binding in bindings
             .iter()
-            .filter(|binding| !self.is_value(binding.expr))
+            .filter(|binding| !is_value(self.body, self.resolution, binding.expr))
             .collect::<SmallVec<[_; 2]>>()
         {
             for binder in self.variables_of(binding.pat) {
@@ -192,43 +190,6 @@ impl<'a> Checker<'a> {
             if let Some(Local::Value { ty, generation, .. }) = self.binders.get_mut(binder) {
                 *generation = self.solver.generalise(*ty, new).then_some(new);
             }
-        }
-    }
-
-    /// Whether an expression is non-expansive (section 4.7): evaluating it makes no `ref`.
-    fn is_value(&self, expr: ExprId) -> bool {
-        let mut pending: SmallVec<[ExprId; 8]> = smallvec::smallvec![expr];
-        while let Some(expr) = pending.pop() {
-            match &self.body.exprs[expr] {
-                Expr::Missing | Expr::Hole | Expr::Literal(_) | Expr::Var(_) => {}
-                Expr::Selector(_) | Expr::Fn(_) | Expr::Foreign { .. } => {}
-                Expr::Record(fields) => pending.extend(fields.iter().map(|field| field.1)),
-                Expr::Tuple(parts) | Expr::List(parts) | Expr::Vector(parts) => {
-                    pending.extend_from_slice(parts)
-                }
-                Expr::Typed { expr, .. } => pending.push(*expr),
-                Expr::Apply { function, argument } if self.only_constructs(*function) => {
-                    pending.push(*argument)
-                }
-                Expr::Infix { left, operator, right } if self.only_constructs(*operator) => {
-                    pending.extend([*left, *right])
-                }
-                _ => return false,
-            }
-        }
-        true
-    }
-
-    fn only_constructs(&self, mut function: ExprId) -> bool {
-        while let Expr::Typed { expr, .. } = self.body.exprs[function] {
-            function = expr;
-        }
-        let Expr::Var(path) = self.body.exprs[function] else { return false };
-        match self.resolution.meaning(path) {
-            Meaning::Local(_, status) | Meaning::Outer(_, status) => {
-                *status != Status::Plain && self.body.paths[path].name.as_str() != "ref"
-            }
-            Meaning::Binds | Meaning::Unknown => true,
         }
     }
 }

@@ -196,7 +196,7 @@ impl<'a> Checker<'a> {
         }
         let (parameter, result): (TypeId, TypeId) = (self.solver.fresh(), self.solver.fresh());
         let arrow: TypeId = self.solver.arrow(parameter, result);
-        if self.solver.unify(arrow, found).is_err() {
+        if self.equate(Place::Expr(function), arrow, found).is_err() {
             self.report(Place::Expr(function), ProblemKind::NotAFunction { found, argument });
         }
         (parameter, result)

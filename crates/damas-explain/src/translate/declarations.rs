@@ -1,0 +1,144 @@
+//! Declarations, as `let` and `let rec`.
+
+use damas_hir::Name;
+use damas_hir::nodes::{Clause, Dec, DecId, ExprId, Function, Ty, TypeVariables, ValBinding};
+use damas_syntax::{SyntaxKind, TextRange};
+
+use super::{Translated, Translator, all_of, alpha, alternatives, lacks, operation};
+use crate::Variable;
+use crate::term::{Binding, Declaration, Identifier, Kind, Parameter, Term};
+
+impl Translator<'_> {
+    /// The item as a term, and the name whose type that term has.
+    pub(super) fn root(&mut self, dec: DecId) -> Translated<(Option<String>, Term)> {
+        let Some((rule, mut declaration)) = self.declaration(dec)? else {
+            return lacks("a declaration that is no `val` or `fun`");
+        };
+        let is_expression: bool = self.subject.node.kind() == SyntaxKind::ExprDec;
+        let is_alone: bool = declaration.bindings.len() == 1;
+        let names_nothing = |only: &mut Binding| is_expression || only.variables.is_empty();
+        if let Some(only) = declaration.bindings.pop_if(|only| is_alone && names_nothing(only)) {
+            return Ok((None, only.value));
+        }
+        let range: TextRange = self.map.decs[dec];
+        let bindings: &[Binding] = &declaration.bindings;
+        let focused = bindings.iter().find(|b| self.subject.focus.start() <= b.value.range.end());
+        let variables: &[Identifier] = focused.or(bindings.last()).map_or(&[], |b| &b.variables);
+        let (name, body): (String, Term) = self.mention(variables, range);
+        let kind = Kind::Let { declaration, body: Box::new(body) };
+        Ok((Some(name), Term { rule, range, kind }))
+    }
+
+    /// The one variable, or the tuple of them all.
+    fn mention(&self, variables: &[Identifier], whole: TextRange) -> (String, Term) {
+        let term = |&name: &Identifier| {
+            let range: TextRange = name.binder.map_or(whole, |binder| self.map.binders[binder]);
+            Term { rule: "Var", range, kind: Kind::Variable(name) }
+        };
+        if let [only] = variables {
+            return (only.name.to_string(), term(only));
+        }
+        let names: Vec<&str> = variables.iter().map(|variable| variable.name.as_str()).collect();
+        let terms: Vec<Term> = variables.iter().map(term).collect();
+        let range = terms.iter().map(|term| term.range).reduce(TextRange::cover).unwrap_or(whole);
+        (format!("({})", names.join(", ")), Term { rule: "Tuple", range, kind: Kind::Tuple(terms) })
+    }
+
+    /// One `let` for each value declaration.
+    pub(super) fn let_expr(
+        &mut self,
+        whole: TextRange,
+        decs: &[DecId],
+        body: ExprId,
+    ) -> Translated {
+        let mut declarations: Vec<(TextRange, &'static str, Declaration)> = Vec::new();
+        for &dec in decs {
+            let rest = TextRange::new(self.map.decs[dec].start(), whole.end());
+            let range: TextRange = if declarations.is_empty() { whole } else { rest };
+            declarations.extend(self.declaration(dec)?.map(|(rule, found)| (range, rule, found)));
+        }
+        Ok(declarations.into_iter().rfold(self.expr(body)?, |body, (range, rule, declaration)| {
+            Term { rule, range, kind: Kind::Let { declaration, body: Box::new(body) } }
+        }))
+    }
+
+    /// `None` for a declaration that only brings constants and types into scope.
+    fn declaration(&mut self, dec: DecId) -> Translated<Option<(&'static str, Declaration)>> {
+        let outer: usize = self.scoped.len();
+        let (mut assumed, mut bindings): (Vec<Parameter>, Vec<Binding>) = Default::default();
+        let mut is_recursive: bool = false;
+        match &self.body.decs[dec] {
+            Dec::Val { variables, bindings: written } => {
+                self.scope(variables);
+                for binding in written {
+                    let translated: Binding = self.binding(binding)?;
+                    if binding.recursive || translated.name.is_none() {
+                        assumed.extend(translated.variables.iter().map(|&name| (name, None)));
+                    }
+                    is_recursive |= binding.recursive;
+                    bindings.push(translated);
+                }
+            }
+            Dec::Fun { variables, functions } => {
+                self.scope(variables);
+                for function in functions {
+                    is_recursive |= function.recursive;
+                    let name: Identifier = self.identifier(function.binder);
+                    assumed.extend(function.recursive.then_some((name, None)));
+                    let (variables, value) = (vec![name], self.clauses(function)?);
+                    bindings.push(Binding {
+                        name: Some(name),
+                        variables,
+                        value,
+                        generalises: true,
+                    });
+                }
+            }
+            Dec::Abstype { .. } => return lacks("`abstype`"),
+            Dec::Local { .. } => return lacks("`local`"),
+            _ => return Ok(None),
+        }
+        let scoped: Vec<Variable> = self.scoped.drain(outer..).map(Variable::written).collect();
+        let rule: &str = if is_recursive { "LetRec" } else { "Let" };
+        Ok(Some((rule, Declaration { scoped, assumed, bindings })))
+    }
+
+    fn scope(&mut self, variables: &TypeVariables) {
+        let explicit = variables.explicit.iter().filter_map(|&ty| match self.body.types[ty] {
+            Ty::Var(name) => Some(name),
+            _ => None,
+        });
+        for name in explicit.chain(variables.unguarded.iter().copied()).collect::<Vec<Name>>() {
+            if !self.scoped.contains(&name) {
+                self.scoped.push(name);
+            }
+        }
+    }
+
+    fn binding(&mut self, binding: &ValBinding) -> Translated<Binding> {
+        let name: Option<Identifier> = self.variable(binding.pat);
+        let mut value: Term = self.expr(binding.expr)?;
+        if name.is_none() {
+            let range: TextRange = self.map.pats[binding.pat].cover(value.range);
+            let parts = all_of(vec![self.pattern(binding.pat)?, value], &alpha());
+            value = operation("Bind", self.enclosing(SyntaxKind::ValBind, range), parts, alpha());
+        }
+        let generalises: bool = damas_types::is_value(self.body, self.resolution, binding.expr);
+        Ok(Binding { name, variables: self.variables(binding.pat), value, generalises })
+    }
+
+    fn clauses(&mut self, function: &Function) -> Translated {
+        let clause = |clause: &Clause| {
+            let mut body: Term = self.expr(clause.body)?;
+            let parameters = clause.parameters.iter().map(|&pat| self.map.pats[pat]);
+            let range: TextRange = parameters.fold(body.range, TextRange::cover);
+            if let Some(result) = clause.result {
+                body = self.annotated(body.range, body, result)?;
+            }
+            self.function(self.enclosing(SyntaxKind::FunClause, range), &clause.parameters, body)
+        };
+        let arms: Vec<Term> = function.clauses.iter().map(clause).collect::<Translated<_>>()?;
+        let ranges = arms.iter().map(|arm| arm.range);
+        Ok(alternatives(ranges.fold(self.map.binders[function.binder], TextRange::cover), arms))
+    }
+}

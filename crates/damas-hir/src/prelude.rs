@@ -1,0 +1,37 @@
+//! What a Mini-ML unit sees from outside itself: its prelude, and nothing of SML's.
+
+use std::sync::LazyLock;
+
+use damas_syntax::{Notation, plain_operator};
+
+use crate::fixity::{Directive, Fixities, Infix};
+use crate::{Db, Entity, Key, Lookup, Name, Namespace, Shape, Unit};
+
+/// The members of the prelude, if `unit` is in Mini-ML.
+fn members(db: &dyn Db, unit: Unit) -> Option<Shape> {
+    let prelude = || db.library().lookup(db, (Namespace::Structure, Name::new("MiniML_")));
+    (unit.notation(db) == Notation::Mini).then(prelude)?.and_then(Entity::shape)
+}
+
+pub(crate) fn lookup(db: &dyn Db, unit: Unit, (namespace, name): Key) -> Option<Lookup> {
+    let found = members(db, unit)?.get((namespace, Name::new(plain_operator(name.as_str()))));
+    Some(found.map_or(Lookup::Unbound, Lookup::Found))
+}
+
+pub(crate) fn keys(db: &dyn Db, unit: Unit) -> Option<Vec<Key>> {
+    Some(members(db, unit)?.members.iter().map(|(key, _)| key).collect())
+}
+
+pub(crate) fn fixities() -> &'static Fixities {
+    static FIXITIES: LazyLock<Fixities> = LazyLock::new(|| {
+        let levels: [(u8, &str); 3] = [(7, "* × /"), (6, "+ - −"), (4, "= <> ≠ < > <= ≤ >= ≥")];
+        let directives = levels.into_iter().flat_map(|(precedence, names)| {
+            let infix: Option<Infix> = Some(Infix { precedence, to_the_right: false });
+            names.split(' ').map(move |name| (Name::new(name), infix))
+        });
+        let mut fixities: Fixities = Fixities::default();
+        fixities.extend(&directives.collect::<Vec<Directive>>());
+        fixities
+    });
+    &FIXITIES
+}

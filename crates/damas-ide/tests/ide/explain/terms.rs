@@ -1,0 +1,121 @@
+//! Random closed terms, in either notation. Nothing steers them towards having a type.
+
+use damas_ide::Notation;
+
+use crate::random::Random;
+
+pub enum Term {
+    Variable(&'static str),
+    Constant(Constant),
+    /// With the type that is written for its parameter.
+    Function(&'static str, Option<&'static str>, Box<Term>),
+    Apply(Box<[Term; 2]>),
+    Pair(Box<[Term; 2]>),
+    Infix(Constant, Box<[Term; 2]>),
+    If(Box<[Term; 3]>),
+    Let(&'static str, Box<[Term; 2]>),
+    /// The function, its parameter, its body, and where it is used.
+    LetRec(&'static str, &'static str, Box<[Term; 2]>),
+    /// A list, the arm for `[]`, and the arm for `h :: t`.
+    Case(Box<[Term; 3]>),
+}
+
+/// A name, and its scheme with each constructor before its arguments.
+pub type Constant = (&'static str, &'static str);
+
+const SML: &[Constant] = &[
+    ("1", "int"),
+    ("true", "bool"),
+    ("nil", "list 'a"),
+    ("not", "-> bool bool"),
+    ("hd", "-> list 'a 'a"),
+    ("SOME", "-> 'a option 'a"),
+    ("ref", "-> 'a ref 'a"),
+    ("map", "-> -> 'a 'b -> list 'a list 'b"),
+];
+const MINI: &[Constant] = &[
+    ("1", "int"),
+    ("true", "bool"),
+    ("empty", "list 'a"),
+    ("succ", "-> int int"),
+    ("car", "-> list 'a 'a"),
+    ("cons", "-> 'a -> list 'a list 'a"),
+    ("fst", "-> * 'a 'b 'a"),
+];
+const SML_OPERATORS: &[Constant] =
+    &[("+", "-> * int int int"), ("=", "-> * ''a ''a bool"), ("::", "-> * 'a list 'a list 'a")];
+const MINI_OPERATORS: &[Constant] = &[("+", "-> * int int int"), ("=", "-> * int int bool")];
+const NAMES: &[&str] = &["x", "y", "z", "f", "g"];
+
+/// Under functions, so that SML generalises the whole.
+pub fn generate(random: &mut Random, notation: Notation) -> Term {
+    let (size, scope) = (4 + random.below(16), &NAMES[..1 + random.below(NAMES.len())]);
+    let body = term(random, notation == Notation::Sml, size, scope);
+    scope.iter().rfold(body, |body, name| Term::Function(name, None, body.into()))
+}
+
+fn term(random: &mut Random, is_sml: bool, size: usize, scope: &[&'static str]) -> Term {
+    if size <= 1 {
+        return match random.below(4) {
+            0 => Term::Constant(*random.pick(if is_sml { SML } else { MINI })),
+            _ => Term::Variable(scope[random.below(scope.len())]),
+        };
+    }
+    let (name, other, form) = (*random.pick(NAMES), *random.pick(NAMES), random.below(20));
+    let (left, third) = (1 + random.below(size - 1), size / 3);
+    let operator = *random.pick(if is_sml { SML_OPERATORS } else { MINI_OPERATORS });
+    let written = ["int", "bool", "'a"].get(random.below(16)).copied();
+    let mut part = |size, bound: &[_]| term(random, is_sml, size, &[scope, bound, bound].concat());
+    let right = size - left;
+    match form {
+        0..5 => Term::Function(name, written, part(size - 1, &[name]).into()),
+        5..10 => Term::Apply([part(left, &[]), part(right, &[])].into()),
+        10..12 => Term::Pair([part(left, &[]), part(right, &[])].into()),
+        12 => Term::Infix(operator, [part(left, &[]), part(right, &[])].into()),
+        13 => Term::If([part(third, &[]), part(third, &[]), part(third, &[])].into()),
+        14 if is_sml => {
+            Term::Case([part(third, &[]), part(third, &[]), part(third, &["h", "t"])].into())
+        }
+        15 => Term::LetRec(name, other, [part(left, &[name, other]), part(right, &[name])].into()),
+        _ => Term::Let(name, [part(left, &[]), part(right, &[name])].into()),
+    }
+}
+
+impl Term {
+    pub fn written(&self, notation: Notation) -> String {
+        let of = |term: &Term| term.written(notation);
+        let [lambda, dot, val, fun, end] = match notation {
+            Notation::Sml => ["fn ", " =>", "val ", "fun", " end"],
+            Notation::Mini => ["λ", ".", "", "rec", ""],
+        };
+        let text = match self {
+            Term::Variable(name) | Term::Constant((name, _)) => return (*name).to_owned(),
+            Term::Function(x, None, body) => format!("{lambda}{x}{dot} {}", of(body)),
+            Term::Function(x, Some(ty), body) => format!("{lambda}{x} : {ty}{dot} {}", of(body)),
+            Term::Apply(p) => format!("{} {}", of(&p[0]), of(&p[1])),
+            Term::Pair(p) => format!("{}, {}", of(&p[0]), of(&p[1])),
+            Term::Infix((operator, _), p) => format!("{} {operator} {}", of(&p[0]), of(&p[1])),
+            Term::If(p) => format!("if {} then {} else {}", of(&p[0]), of(&p[1]), of(&p[2])),
+            Term::Let(x, p) => format!("let {val}{x} = {} in {}{end}", of(&p[0]), of(&p[1])),
+            Term::LetRec(f, x, p) => {
+                format!("let {fun} {f} {x} = {} in {}{end}", of(&p[0]), of(&p[1]))
+            }
+            Term::Case(p) => {
+                format!("case {} of [] => {} | h :: t => {}", of(&p[0]), of(&p[1]), of(&p[2]))
+            }
+        };
+        format!("({text})")
+    }
+
+    /// SML's non-expansive expressions.
+    pub fn is_value(&self) -> bool {
+        match self {
+            Term::Variable(_) | Term::Constant(_) | Term::Function(..) => true,
+            Term::Pair(parts) | Term::Infix(("::", _), parts) => parts.iter().all(Term::is_value),
+            Term::Apply(parts) => {
+                matches!(parts[0], Term::Constant(("SOME", _))) && parts[1].is_value()
+            }
+            _ => false,
+        }
+    }
+}

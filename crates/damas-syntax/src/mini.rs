@@ -1,0 +1,213 @@
+//! Mini-ML, the notation of type-inference courses.
+//!
+//! Its trees have the kinds of node that SML's have for the same meaning, so everything after
+//! parsing is shared. The grammar is in `grammar.rs`, and this file is its machinery.
+
+mod grammar;
+mod lexer;
+
+use rowan::{Checkpoint, GreenNodeBuilder, TextRange, TextSize};
+
+use self::lexer::{Lexeme, lex};
+pub use self::lexer::{MINI_KEYWORDS, is_greek, plain_operator};
+use crate::SyntaxKind::{self, *};
+use crate::{LexOptions, MAX_NESTING, Notation, Parse, SyntaxError, SyntaxErrorKind};
+
+struct Parser<'a> {
+    text: &'a str,
+    /// Without white space and comments. The last is `Eof`.
+    lexemes: Vec<Lexeme>,
+    next: usize,
+    /// Where the text that is in the tree ends.
+    emitted: usize,
+    builder: GreenNodeBuilder<'static>,
+    errors: Vec<SyntaxError>,
+    /// The first token of the declaration or expression at the top that is being parsed.
+    item: usize,
+    /// After its first error, the rest of an item reads as the end of the file.
+    failed: bool,
+    depth: u32,
+    brackets: u32,
+}
+
+pub(crate) fn parse(text: &str) -> Parse {
+    let mut parser = Parser {
+        text,
+        lexemes: lex(text),
+        next: 0,
+        emitted: 0,
+        builder: GreenNodeBuilder::new(),
+        errors: Vec::new(),
+        item: 0,
+        failed: false,
+        depth: 0,
+        brackets: 0,
+    };
+    parser.builder.start_node(Root.raw());
+    while !parser.at(Eof) {
+        if !parser.eat(Semicolon) {
+            parser.item = parser.next;
+            parser.item();
+            parser.failed = false;
+        }
+    }
+    parser.flush_trivia();
+    parser.builder.finish_node();
+    Parse {
+        green: parser.builder.finish(),
+        errors: parser.errors,
+        options: LexOptions::default(),
+        notation: Notation::Mini,
+    }
+}
+
+impl<'a> Parser<'a> {
+    fn ahead(&self, distance: usize) -> SyntaxKind {
+        let lexeme: Option<&Lexeme> = self.lexemes.get(self.next + distance);
+        lexeme.filter(|_| !self.failed).map_or(Eof, |lexeme| lexeme.kind)
+    }
+
+    fn at(&self, kind: SyntaxKind) -> bool {
+        self.ahead(0) == kind
+    }
+
+    fn spelling(&self, index: usize) -> &'a str {
+        &self.text[self.lexemes[index].range]
+    }
+
+    /// Whether the next token starts a line that is not indented past the item's start.
+    fn at_margin(&self) -> bool {
+        let margin: u32 = self.lexemes[self.item].indentation;
+        let next: &Lexeme = &self.lexemes[self.next];
+        self.next > self.item && next.starts_line && next.indentation <= margin
+    }
+
+    fn flush_trivia(&mut self) {
+        while self.emitted < self.lexemes[self.next].range.start().into() {
+            let (kind, end): (SyntaxKind, usize) = lexer::token_at(self.text, self.emitted);
+            self.builder.token(kind.raw(), &self.text[self.emitted..end]);
+            self.emitted = end;
+        }
+    }
+
+    /// Takes `count` tokens as one token of this kind.
+    fn bump_as(&mut self, kind: SyntaxKind, count: usize) {
+        self.flush_trivia();
+        self.next += count;
+        let end: usize = self.lexemes[self.next - 1].range.end().into();
+        self.builder.token(kind.raw(), &self.text[self.emitted..end]);
+        self.emitted = end;
+    }
+
+    fn bump(&mut self) {
+        self.bump_as(self.lexemes[self.next].kind, 1);
+    }
+
+    fn eat(&mut self, kind: SyntaxKind) -> bool {
+        let found: bool = self.at(kind);
+        if found {
+            self.bump();
+        }
+        found
+    }
+
+    fn expect(&mut self, kind: SyntaxKind, what: &str) {
+        if !self.eat(kind) {
+            self.expected(what);
+        }
+    }
+
+    fn start(&mut self) -> Checkpoint {
+        if !self.at(Eof) {
+            self.flush_trivia();
+        }
+        self.builder.checkpoint()
+    }
+
+    fn finish(&mut self, start: Checkpoint, kind: SyntaxKind) {
+        self.builder.start_node_at(start, kind.raw());
+        self.builder.finish_node();
+    }
+
+    fn node(&mut self, kind: SyntaxKind, parse: impl FnOnce(&mut Self)) {
+        let start: Checkpoint = self.start();
+        parse(self);
+        self.finish(start, kind);
+    }
+
+    /// Runs `parse` one level deeper, unless that is too deep.
+    fn nested(&mut self, parse: impl FnOnce(&mut Self)) {
+        let depth: u32 = self.depth;
+        if self.deepen() {
+            stacker::maybe_grow(64 * 1024, 2 * 1024 * 1024, || parse(self));
+        }
+        self.depth = depth;
+    }
+
+    fn deepen(&mut self) -> bool {
+        self.depth += 1;
+        if self.depth > MAX_NESTING {
+            let message =
+                format!("this is nested too deeply to check: the limit is {MAX_NESTING} levels");
+            self.fail(self.next, SyntaxErrorKind::TooDeep, message);
+        }
+        !self.failed
+    }
+
+    fn fail(&mut self, token: usize, kind: SyntaxErrorKind, message: String) {
+        let whole: TextRange = self.lexemes[token].range;
+        let is_comment: bool = self.spelling(token).starts_with("(*");
+        let range =
+            if is_comment { TextRange::at(whole.start(), TextSize::of("(*")) } else { whole };
+        if !std::mem::replace(&mut self.failed, true) {
+            self.errors.push(SyntaxError { range, message, kind, at: range.start() });
+        }
+    }
+
+    fn expected(&mut self, what: &str) {
+        let short = |token: &'a str| &token[..token.floor_char_boundary(30)];
+        let (found, malformed) = (short(self.spelling(self.next)), SyntaxErrorKind::Malformed);
+        if self.at(BadToken) && found.starts_with("(*") {
+            let message: String = "this comment is never closed: add `*)`".to_owned();
+            self.fail(self.next, SyntaxErrorKind::Unclosed, message);
+        } else if self.at(BadToken) {
+            self.fail(self.next, malformed, format!("Mini-ML has no `{}`", found.escape_debug()));
+        } else if (self.at(Eof) || self.at_margin()) && self.next > self.item {
+            // The item just stops, so the next one is not at fault.
+            let last: &str = short(self.spelling(self.next - 1));
+            self.fail(self.next - 1, malformed, format!("expected {what} after `{last}`"));
+        } else {
+            self.fail(self.next, malformed, format!("expected {what}, found `{found}`"));
+        }
+    }
+
+    /// Expects the partner of the token at `opener`.
+    fn close(&mut self, opener: usize, closer: SyntaxKind) {
+        let spelling: &str = closer.spelling().unwrap_or_default();
+        if self.eat(closer) {
+        } else if self.at(Eof) || self.at_margin() {
+            let message = format!("this `{}` has no matching `{spelling}`", self.spelling(opener));
+            self.fail(opener, SyntaxErrorKind::Unclosed, message);
+        } else {
+            self.expected(&format!("`{spelling}`"));
+        }
+    }
+
+    /// After an error, skips to where the next item may start.
+    fn end_item(&mut self) {
+        if !(matches!(self.ahead(0), Eof | Semicolon | Let | Rec) || self.at_margin()) {
+            self.expected("the end of the line");
+        }
+        if !self.failed {
+            return;
+        }
+        self.node(Error, |p| {
+            let continues = |p: &Self| matches!(p.lexemes[p.next].kind, In | Then | Else | RParen);
+            while !matches!(p.lexemes[p.next].kind, Eof | Semicolon)
+                && (!p.at_margin() || continues(p))
+            {
+                p.bump();
+            }
+        });
+    }
+}

@@ -1,0 +1,31 @@
+//! `damas annotate`. The program goes to standard output and diagnostics to standard error.
+
+use std::io::{self, IsTerminal};
+use std::path::Path;
+
+use damas_ide::{Analysis, FileId, Notation};
+use damas_project::source_text::SourceText;
+
+use crate::Status;
+use crate::input::{Input, uncancelled};
+use crate::report::{Format, Report};
+use crate::terminal::{self, Stream};
+
+pub fn run(path: &Path, notation: Option<Notation>) -> io::Result<Status> {
+    let input: Input = match Input::read(path) {
+        Ok(input) => input,
+        Err(message) => return Ok(terminal::fail(message)),
+    };
+    let (analysis, file): (Analysis, FileId) = input.analyse(notation);
+    let status: Status =
+        Report::new(Format::Text, Stream::Error).add(&analysis, file, &input.name)?;
+    let text: String = uncancelled(analysis.annotate(file)).apply(&analysis.text(file));
+    if io::stdout().is_terminal() {
+        terminal::print_lines(&text)?;
+    } else {
+        // In another encoding, a string constant would have other bytes.
+        let (encoding, had_byte_order_mark) = input.encoding;
+        terminal::write_bytes(&SourceText { text, encoding, had_byte_order_mark }.encoded())?;
+    }
+    Ok(status)
+}
