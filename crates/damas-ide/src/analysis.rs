@@ -60,6 +60,11 @@ impl Analysis {
         self.0.source_files().count()
     }
 
+    /// Whether other files can bear on the types in `file`.
+    pub fn has_imports(&self, file: FileId) -> bool {
+        self.owner(file).is_some() || !self.0.file(file).document.uses.is_empty()
+    }
+
     /// The project file that lists `file`, or the file that `use`s it: where it is checked.
     pub fn owner(&self, file: FileId) -> Option<FileId> {
         self.0.layout.role(file)?.owner

@@ -20,6 +20,8 @@ pub struct Capabilities {
     pub status: bool,
     pub editing: Editing,
     pub show_document: bool,
+    pub progress: bool,
+    pub watches_files: bool,
     pub action_literals: bool,
     /// The client has the commands of the VS Code extension, such as `damas.explain`.
     pub client_commands: bool,
@@ -49,6 +51,8 @@ impl Capabilities {
                 .is_some_and(Value::is_object),
             client_commands: has("/experimental/damasCommands"),
             show_document: has("/window/showDocument/support"),
+            progress: has("/window/workDoneProgress"),
+            watches_files: has("/workspace/didChangeWatchedFiles/dynamicRegistration"),
             status: has("/experimental/damasStatus"),
         }
     }
@@ -82,6 +86,13 @@ impl Capabilities {
             execute_command_provider: Some(ExecuteCommandOptions {
                 commands: self.server_commands(),
                 ..Default::default()
+            }),
+            workspace: Some(WorkspaceServerCapabilities {
+                workspace_folders: Some(WorkspaceFoldersServerCapabilities {
+                    supported: Some(true),
+                    change_notifications: Some(OneOf::Left(true)),
+                }),
+                file_operations: None,
             }),
             experimental: Some(json!({ "damasStatus": true })),
             ..self.editing.of_server()

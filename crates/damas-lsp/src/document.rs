@@ -2,6 +2,7 @@
 
 use damas_ide::lines::{ColumnUnit, LineColumn, Lines};
 use damas_ide::{FileId, FileSource, TextRange, TextSize};
+use damas_project::paths::is_description;
 use tower_lsp::lsp_types::{Position, Range, TextDocumentContentChangeEvent};
 
 #[derive(Clone)]
@@ -16,6 +17,13 @@ pub struct Document {
     pub stamp: u64,
     pub text: Text,
     pub file: Result<FileId, NotAnalysed>,
+}
+
+impl Document {
+    /// Whether it is a project file or the settings, which get diagnostics and nothing else.
+    pub fn is_description(&self) -> bool {
+        matches!(&self.source, FileSource::Disk(path) if is_description(path))
+    }
 }
 
 /// Why the analysis does not hold a document's text.

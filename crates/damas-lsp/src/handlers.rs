@@ -4,7 +4,7 @@
 use std::sync::{Arc, OnceLock};
 
 use damas_ide::{Cancellable, Destination};
-use serde_json::Value;
+use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::*;
 use tower_lsp::{Client, LanguageServer, async_trait};
@@ -12,8 +12,9 @@ use tower_lsp::{Client, LanguageServer, async_trait};
 use crate::capabilities::Capabilities;
 use crate::configuration::Configuration;
 use crate::engine::{Engine, View};
+use crate::progress::Progress;
 use crate::protocol::{AsSent, Output};
-use crate::{features, parent};
+use crate::{features, folders, parent};
 
 pub struct Server {
     client: Client,
@@ -62,6 +63,13 @@ impl Server {
         .await
     }
 
+    pub async fn project(&self, params: Value) -> Result<Value> {
+        let document = serde_json::from_value(params["textDocument"].clone())
+            .map_err(|_| Error::invalid_params("`damas/project` takes a `textDocument`"))?;
+        let found = self.engine().ask(document, features::project).await?;
+        Ok(found.unwrap_or_else(|| json!({ "name": null })))
+    }
+
     /// Waits until everything received so far is answered and its diagnostics are published.
     pub async fn finish(&self) {
         if let Some((engine, _)) = self.started.get() {
@@ -78,10 +86,13 @@ impl LanguageServer for Server {
             return Err(Error::invalid_params("`initialize` takes an object"));
         }
         let capabilities = Capabilities::from_client(&params["capabilities"]);
-        let engine = Engine::start(capabilities, self.output.clone()).map_err(|error| Error {
-            message: format!("cannot start the analysis: {error}").into(),
-            ..Error::internal_error()
-        })?;
+        let progress = Progress::start(&self.client, capabilities);
+        let engine =
+            Engine::start(capabilities, self.output.clone(), progress).map_err(|error| Error {
+                message: format!("cannot start the analysis: {error}").into(),
+                ..Error::internal_error()
+            })?;
+        engine.change_folders(folders::initial(&params), Vec::new());
         let options = &params["initializationOptions"];
         let configuration = Configuration::new(self.client.clone(), capabilities, options);
         self.started.get_or_init(|| (engine, configuration));
@@ -97,7 +108,19 @@ impl LanguageServer for Server {
 
     async fn initialized(&self, _: InitializedParams) {
         self.configuration().start();
-        self.engine().recheck();
+        if self.engine().capabilities.watches_files {
+            folders::watch(self.client.clone());
+        }
+        self.engine().initialized();
+    }
+
+    async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {
+        let WorkspaceFoldersChangeEvent { added, removed } = params.event;
+        self.engine().change_folders(folders::paths_of(&added), folders::paths_of(&removed));
+    }
+
+    async fn did_change_watched_files(&self, params: DidChangeWatchedFilesParams) {
+        self.engine().disk_changed(params.changes);
     }
 
     async fn shutdown(&self) -> Result<()> {

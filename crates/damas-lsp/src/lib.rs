@@ -10,11 +10,13 @@ mod debug;
 mod document;
 mod engine;
 mod features;
+mod folders;
 mod handlers;
 mod library_files;
 mod markdown;
 mod panics;
 mod parent;
+mod progress;
 mod protocol;
 mod settings;
 

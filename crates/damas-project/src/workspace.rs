@@ -53,10 +53,6 @@ impl Survey {
         });
         Survey(workspace)
     }
-
-    pub fn project_count(&self) -> usize {
-        self.0.projects.len()
-    }
 }
 
 impl Workspace {

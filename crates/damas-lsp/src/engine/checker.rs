@@ -5,43 +5,66 @@ use std::collections::HashMap;
 use std::io;
 use std::sync::{Arc, mpsc};
 
-use damas_ide::{Cancellable, Cancelled};
+use damas_ide::{Cancellable, Cancelled, FileId, FileSource};
 use damas_project::source_text::ReadError;
 use serde_json::{Value, json};
 
+use super::closed::ClosedFiles;
 use super::interrupt::Interrupt;
 use super::snapshot::{Failure, Snapshot};
 use crate::capabilities::Capabilities;
 use crate::document::{Document, NotAnalysed};
 use crate::features;
+use crate::progress::Progress;
 use crate::protocol::Output;
 
+pub struct Check {
+    pub snapshot: Snapshot,
+    /// The files that were closed since the check before.
+    pub closed: Vec<FileId>,
+    /// More projects may be found, and then another check follows.
+    pub is_searching: bool,
+}
+
 pub struct Checker {
-    snapshots: mpsc::Sender<Snapshot>,
+    checks: mpsc::Sender<Check>,
     finished: mpsc::Receiver<()>,
     running: Option<Arc<Interrupt>>,
 }
 
 impl Checker {
-    pub fn start(capabilities: Capabilities, output: Output) -> io::Result<Checker> {
-        let (snapshots, queue) = mpsc::channel::<Snapshot>();
+    pub fn start(
+        capabilities: Capabilities,
+        output: Output,
+        progress: Progress,
+    ) -> io::Result<Checker> {
+        let (checks, queue) = mpsc::channel::<Check>();
         let (finish, finished) = mpsc::channel();
-        let mut publisher =
-            Publisher { output, capabilities, published: HashMap::new(), status: Value::Null };
+        let mut publisher = Publisher {
+            output,
+            capabilities,
+            progress,
+            published: HashMap::new(),
+            closed: ClosedFiles::default(),
+            places: HashMap::new(),
+            status: Value::Null,
+        };
         super::spawn("checker", move || {
-            for snapshot in queue {
+            for Check { snapshot, closed, is_searching } in queue {
+                closed.into_iter().for_each(|file| publisher.closed.forget(file));
                 // Whoever cancels a check starts another.
-                let _: Cancellable<()> = publisher.check_all(&snapshot);
+                let _: Cancellable<()> = publisher.check_all(&snapshot, is_searching);
+                publisher.progress.not_checking(is_searching);
                 drop(snapshot);
                 let _ = finish.send(());
             }
         })?;
-        Ok(Checker { snapshots, finished, running: None })
+        Ok(Checker { checks, finished, running: None })
     }
 
-    pub fn check(&mut self, snapshot: Snapshot, interrupt: Arc<Interrupt>) {
+    pub fn check(&mut self, check: Check, interrupt: Arc<Interrupt>) {
         self.stop();
-        self.running = self.snapshots.send(snapshot).is_ok().then_some(interrupt);
+        self.running = self.checks.send(check).is_ok().then_some(interrupt);
     }
 
     /// After this the checker holds no snapshot and publishes nothing.
@@ -62,14 +85,18 @@ impl Checker {
 struct Publisher {
     output: Output,
     capabilities: Capabilities,
+    progress: Progress,
     /// By the stamp of the document.
     published: HashMap<u64, Vec<Value>>,
+    closed: ClosedFiles,
+    /// What the log last said of where each document is checked, by its URI.
+    places: HashMap<String, String>,
     status: Value,
 }
 
 impl Publisher {
     /// A change to one document can alter the diagnostics of any other. The latest goes first.
-    fn check_all(&mut self, snapshot: &Snapshot) -> Cancellable<()> {
+    fn check_all(&mut self, snapshot: &Snapshot, is_searching: bool) -> Cancellable<()> {
         self.report(json!({ "state": "working" }));
         let mut documents = snapshot.documents();
         documents.sort_by_key(|document| Reverse(document.stamp));
@@ -79,6 +106,7 @@ impl Publisher {
 
         let mut status = json!({ "state": "ready" });
         for document in &documents {
+            self.closed.hand_over(document, &self.output);
             let diagnostics = check(snapshot, document)?.unwrap_or_else(|(code, message)| {
                 status = json!({ "state": "failed", "message": message });
                 vec![features::whole_file_error(code, &message)]
@@ -88,8 +116,41 @@ impl Publisher {
                 self.published.insert(document.stamp, diagnostics);
             }
         }
-        self.report(status);
+        self.places.retain(|uri, _| documents.iter().any(|document| document.uri == *uri));
+        for document in &documents {
+            if let Some(place) = self.log_place(snapshot, document)
+                && status["message"].is_null()
+            {
+                status["message"] = place.into();
+            }
+        }
+        self.closed.check(snapshot, &self.output, &self.progress)?;
+        if documents
+            .iter()
+            .any(|it| it.file.as_ref().is_ok_and(|&file| snapshot.analysis.has_imports(file)))
+        {
+            self.progress.refresh_hints();
+        }
+        if !is_searching {
+            self.report(status);
+        }
         Ok(())
+    }
+
+    /// Says where a source file on disk is checked, and logs that if it is news.
+    fn log_place(&mut self, snapshot: &Snapshot, document: &Document) -> Option<String> {
+        let FileSource::Disk(path) = &document.source else { return None };
+        let file: FileId = document.file.clone().ok().filter(|_| !document.is_description())?;
+        let project: Option<Value> = snapshot.run(file, &document.text, features::project).ok()?;
+        let name = path.file_name()?.display();
+        let place: String = match project.as_ref().and_then(|project| project["name"].as_str()) {
+            Some(project) => format!("{name} is checked in {project}"),
+            None => format!("{name} is in no project, and is checked alone"),
+        };
+        if self.places.insert(document.uri.clone(), place.clone()).as_ref() != Some(&place) {
+            self.output.notify("window/logMessage", &json!({ "type": 3, "message": place }));
+        }
+        Some(place)
     }
 
     fn report(&mut self, status: Value) {

@@ -1,11 +1,12 @@
 //! Cancels a piece of work from another thread, whether it is still queued or already running.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use damas_ide::{Analysis, Canceller};
 
 #[derive(Default)]
-pub struct Interrupt(Mutex<State>);
+pub struct Interrupt(Mutex<State>, Condvar);
 
 #[derive(Default)]
 struct State {
@@ -17,6 +18,7 @@ impl Interrupt {
     pub fn raise(&self) {
         let mut state = self.state();
         state.raised = true;
+        self.1.notify_all();
         if let Some(canceller) = &state.running {
             canceller.cancel();
         }
@@ -24,6 +26,11 @@ impl Interrupt {
 
     pub fn is_raised(&self) -> bool {
         self.state().raised
+    }
+
+    /// Returns early if it is raised.
+    pub fn sleep(&self, duration: Duration) {
+        drop(self.1.wait_timeout_while(self.state(), duration, |state| !state.raised));
     }
 
     /// From now on, raising also stops what runs on `analysis`.

@@ -3,13 +3,17 @@
 //! One thread takes edits and requests in the order received, so a request sees exactly the edits
 //! sent before it. A second, the checker, publishes diagnostics. It is started only when no edit is
 //! waiting and stopped by the next, so typing queues no stale work and a hover waits for no check.
+//! A third, the surveyor, searches the workspace folders for projects.
 
 mod checker;
+mod closed;
 mod interrupt;
 mod snapshot;
+mod surveyor;
 mod worker;
 mod workspace;
 
+use std::path::PathBuf;
 use std::sync::{Arc, mpsc};
 use std::{io, thread};
 
@@ -17,27 +21,35 @@ use damas_ide::Cancellable;
 use tokio::sync::oneshot;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{
-    DidChangeTextDocumentParams, TextDocumentIdentifier, TextDocumentItem, Url,
+    DidChangeTextDocumentParams, FileEvent, TextDocumentIdentifier, TextDocumentItem, Url,
 };
 
 use self::checker::Checker;
 use self::interrupt::Interrupt;
 use self::snapshot::{Failure, Snapshot};
 pub use self::snapshot::{Overview, View};
+use self::surveyor::Surveyor;
 use self::worker::{Change, Task, Worker};
 use crate::capabilities::Capabilities;
+use crate::progress::Progress;
 use crate::protocol::Output;
 
 pub struct Engine {
+    pub capabilities: Capabilities,
     tasks: mpsc::Sender<Task>,
 }
 
 impl Engine {
-    pub fn start(capabilities: Capabilities, output: Output) -> io::Result<Engine> {
-        let checker = Checker::start(capabilities, output.clone())?;
+    pub fn start(
+        capabilities: Capabilities,
+        output: Output,
+        progress: Progress,
+    ) -> io::Result<Engine> {
+        let checker = Checker::start(capabilities, output.clone(), progress)?;
         let (tasks, queue) = mpsc::channel();
-        spawn("engine", move || Worker::new(capabilities, checker, output).run(&queue))?;
-        Ok(Engine { tasks })
+        let surveyor = Surveyor::start(tasks.clone())?;
+        spawn("engine", move || Worker::new(capabilities, checker, surveyor, output).run(&queue))?;
+        Ok(Engine { capabilities, tasks })
     }
 
     pub fn open(&self, document: TextDocumentItem, spelling: String) {
@@ -52,11 +64,19 @@ impl Engine {
         self.queue(Task::Change(Change::Close(uri)));
     }
 
-    pub fn recheck(&self) {
-        self.queue(Task::Change(Change::Recheck));
+    pub fn initialized(&self) {
+        self.queue(Task::Change(Change::Initialized));
     }
 
-    /// Runs `feature` on an open document; any other document gives `None`.
+    pub fn change_folders(&self, added: Vec<PathBuf>, removed: Vec<PathBuf>) {
+        self.queue(Task::Folders { added, removed });
+    }
+
+    pub fn disk_changed(&self, events: Vec<FileEvent>) {
+        self.queue(Task::Disk(events));
+    }
+
+    /// Runs `feature` on an open source file; any other document gives `None`.
     /// Dropping the future, as `$/cancelRequest` does, cancels the work.
     pub async fn ask<T: Send + 'static>(
         &self,
@@ -64,7 +84,7 @@ impl Engine {
         feature: impl Fn(&View) -> Cancellable<Option<T>> + Send + 'static,
     ) -> Result<Option<T>> {
         self.request(move |snapshot| {
-            let open = snapshot.document(&document.uri);
+            let open = snapshot.document(&document.uri).filter(|open| !open.is_description());
             match open.as_ref().map(|open| (open, &open.file)) {
                 Some((open, Ok(file))) => snapshot.run(*file, &open.text, &feature),
                 _ => Ok(None),

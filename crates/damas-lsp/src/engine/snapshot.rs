@@ -3,7 +3,9 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::ops::Deref;
+use std::path::PathBuf;
 use std::sync::Arc;
+use std::time::Duration;
 
 use damas_ide::{Analysis, Cancellable, Cancelled, FileId, FileRange, FileSource};
 use tower_lsp::lsp_types::{Range, Url};
@@ -16,9 +18,10 @@ use crate::library_files;
 use crate::panics::{self, Panic};
 
 pub struct Snapshot {
-    analysis: Analysis,
+    pub(super) analysis: Analysis,
     documents: Arc<Documents>,
-    capabilities: Capabilities,
+    folders: Arc<[PathBuf]>,
+    pub(super) capabilities: Capabilities,
     interrupt: Arc<Interrupt>,
 }
 
@@ -31,11 +34,12 @@ impl Snapshot {
     pub fn new(
         analysis: Analysis,
         documents: Arc<Documents>,
+        folders: Arc<[PathBuf]>,
         capabilities: Capabilities,
         interrupt: Arc<Interrupt>,
     ) -> Snapshot {
         interrupt.attach(&analysis);
-        Snapshot { analysis, documents, capabilities, interrupt }
+        Snapshot { analysis, documents, folders, capabilities, interrupt }
     }
 
     pub fn document(&self, uri: &Url) -> Option<Arc<Document>> {
@@ -44,6 +48,11 @@ impl Snapshot {
 
     pub fn documents(&self) -> Vec<Arc<Document>> {
         self.documents.iter().map(|entry| entry.clone()).collect()
+    }
+
+    pub fn pause(&self, duration: Duration) -> Cancellable<()> {
+        self.interrupt.sleep(duration);
+        if self.interrupt.is_raised() { Err(Cancelled) } else { Ok(()) }
     }
 
     pub fn run<T>(
@@ -105,6 +114,11 @@ impl Overview<'_> {
     /// For long loops outside the analysis, which notices cancellation by itself.
     pub fn stop_if_cancelled(&self) -> Cancellable<()> {
         if self.snapshot.interrupt.is_raised() { Err(Cancelled) } else { Ok(()) }
+    }
+
+    /// The workspace folders.
+    pub fn folders(&self) -> &[PathBuf] {
+        &self.snapshot.folders
     }
 
     /// The URI and range of a place in any file, unless it is neither open nor on disk.

@@ -1,9 +1,10 @@
 //! The open documents, and the analysis host that is kept in step with them.
 
 use std::collections::HashMap;
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use damas_ide::{FileSource, Host};
+use damas_ide::{FileId, FileSource, Host};
 use damas_project::source_text::MAX_SOURCE_BYTES;
 use dashmap::DashMap;
 use tower_lsp::lsp_types::{DidChangeTextDocumentParams, TextDocumentItem, Url};
@@ -13,13 +14,16 @@ use super::snapshot::Snapshot;
 use crate::capabilities::Capabilities;
 use crate::document::{Document, Edit, NotAnalysed, Text};
 use crate::library_files;
-use crate::panics;
+use crate::{folders, panics};
 
 /// Readers clone the `Arc` and let go of the map, so no lock is held during analysis.
 pub type Documents = DashMap<Url, Arc<Document>>;
 
 pub struct Workspace {
-    host: Host,
+    pub host: Host,
+    pub folders: Arc<[PathBuf]>,
+    /// The files that were closed since this was last taken.
+    pub closed: Vec<FileId>,
     documents: Arc<Documents>,
     capabilities: Capabilities,
     /// What the host has not seen yet: a burst of edits merged into one, or `None` for a new text.
@@ -29,8 +33,8 @@ pub struct Workspace {
 
 impl Workspace {
     pub fn new(capabilities: Capabilities) -> Workspace {
-        let (documents, unsynced) = Default::default();
-        Workspace { host: Host::new(), documents, capabilities, unsynced, last_stamp: 0 }
+        let (host, folders, closed, documents, unsynced) = Default::default();
+        Workspace { host, folders, closed, documents, capabilities, unsynced, last_stamp: 0 }
     }
 
     pub fn open(&mut self, item: TextDocumentItem, spelling: String) {
@@ -69,6 +73,7 @@ impl Workspace {
         self.unsynced.remove(uri);
         let (_, document) = self.documents.remove(uri)?;
         if let Ok(file) = document.file {
+            self.closed.push(file);
             self.host.close(file);
         }
         Some(document.uri.clone())
@@ -80,7 +85,8 @@ impl Workspace {
                 sync(&mut self.host, Arc::make_mut(&mut entry), edit);
             }
         }
-        Snapshot::new(self.host.snapshot(), self.documents.clone(), self.capabilities, interrupt)
+        let (documents, folders) = (self.documents.clone(), self.folders.clone());
+        Snapshot::new(self.host.snapshot(), documents, folders, self.capabilities, interrupt)
     }
 
     fn source_for(&self, uri: &Url) -> FileSource {
@@ -89,8 +95,7 @@ impl Workspace {
         }
         // Two URIs can name one path, but two texts must not share one file of the host.
         let is_free = |source: &_| self.documents.iter().all(|open| open.source != *source);
-        let path = uri.to_file_path().ok().filter(|_| uri.scheme() == "file");
-        let on_disk = path.map(FileSource::Disk).filter(is_free);
+        let on_disk = folders::path_of(uri).map(FileSource::Disk).filter(is_free);
         on_disk.unwrap_or_else(|| FileSource::Buffer(uri.to_string()))
     }
 }

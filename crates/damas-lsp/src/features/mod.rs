@@ -12,6 +12,7 @@ mod rename;
 mod semantic_tokens;
 mod structure;
 mod symbols;
+mod project;
 
 pub use actions::{APPLY_EDIT, code_actions};
 pub use code_lens::{code_lenses, lens_title};
@@ -24,3 +25,4 @@ pub use rename::{prepare_rename, rename};
 pub use semantic_tokens::{semantic_tokens, token_legend};
 pub use structure::{folding_ranges, selection_ranges};
 pub use symbols::{document_symbols, workspace_symbols};
+pub use project::project;

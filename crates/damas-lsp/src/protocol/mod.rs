@@ -34,6 +34,7 @@ pub fn serve_stdio() -> io::Result<ExitCode> {
     let as_sent = AsSent::default();
     let builder = LspService::build(|client| Server::new(client, output.clone(), as_sent.clone()));
     let builder = builder.custom_method("damas/explain", crate::features::explain::request);
+    let builder = builder.custom_method("damas/project", Server::project);
     let (service, socket) = debug::add_methods(builder).finish();
     let mut service = Guard::new(service, as_sent);
 

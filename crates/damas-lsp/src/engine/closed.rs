@@ -1,0 +1,88 @@
+//! Diagnostics for the files of a project that are not open.
+
+use std::collections::{HashMap, HashSet};
+use std::time::Duration;
+
+use damas_ide::{Cancellable, Cancelled, FileId, FileSource};
+use damas_project::plan::Reach;
+use serde_json::Value;
+use tower_lsp::lsp_types::Url;
+
+use super::checker::publish;
+use super::snapshot::{Failure, Snapshot};
+use crate::document::{Document, Text};
+use crate::features;
+use crate::progress::Progress;
+use crate::protocol::Output;
+
+/// These files are checked in the pauses between keystrokes.
+const PAUSE: Duration = Duration::from_millis(100);
+
+/// What the client shows for each file that has anything to show.
+#[derive(Default)]
+pub struct ClosedFiles(HashMap<FileId, (String, Vec<Value>)>);
+
+impl ClosedFiles {
+    /// Its diagnostics were cleared when it was closed.
+    pub fn forget(&mut self, file: FileId) {
+        self.0.remove(&file);
+    }
+
+    /// An open document's diagnostics replace these, unless the client spells its URI otherwise.
+    pub fn hand_over(&mut self, document: &Document, output: &Output) {
+        let shown = document.file.as_ref().ok().and_then(|file| self.0.remove(file));
+        if let Some((uri, _)) = shown.filter(|(uri, _)| *uri != document.uri) {
+            publish(output, &uri, None, &[]);
+        }
+    }
+
+    pub fn check(
+        &mut self,
+        snapshot: &Snapshot,
+        output: &Output,
+        progress: &Progress,
+    ) -> Cancellable<()> {
+        let documents = snapshot.documents();
+        let open: HashSet<FileId> =
+            documents.iter().filter_map(|it| it.file.clone().ok()).collect();
+        if snapshot.analysis.source_count() > open.len() {
+            snapshot.pause(PAUSE)?;
+        }
+        let mut files: Vec<(FileId, Reach)> = snapshot.analysis.files();
+        files.retain(|(file, reach)| *reach != Reach::Installed && !open.contains(file));
+        let wanted: HashSet<FileId> = files.iter().map(|file| file.0).collect();
+        for (_, (uri, _)) in self.0.extract_if(|file, _| !wanted.contains(file)) {
+            publish(output, &uri, None, &[]);
+        }
+        for (done, &(file, _)) in files.iter().enumerate() {
+            progress.checking(done, files.len());
+            let found: Vec<Value> = diagnostics(snapshot, file)?;
+            let shown: &[Value] = self.0.get(&file).map_or(&[], |shown| &shown.1);
+            if found != shown
+                && let FileSource::Disk(path) = snapshot.analysis.source(file)
+                && let Ok(uri) = Url::from_file_path(path)
+            {
+                publish(output, uri.as_str(), None, &found);
+                self.0.insert(file, (uri.into(), found));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn diagnostics(snapshot: &Snapshot, file: FileId) -> Cancellable<Vec<Value>> {
+    let text = |text: &str| Text::new(text.to_owned(), snapshot.capabilities.columns);
+    // Most files have nothing to report, and so need no table of lines.
+    let is_clean =
+        snapshot.run(file, &text(""), |view| Ok(view.analysis.diagnostics(file)?.is_empty()));
+    let found = is_clean.and_then(|is_clean| match is_clean {
+        true => Ok(Vec::new()),
+        false => snapshot.run(file, &text(&snapshot.analysis.text(file)), features::diagnostics),
+    });
+    found.or_else(|failure| match failure {
+        Failure::Cancelled => Err(Cancelled),
+        Failure::Panicked(panic) => {
+            Ok(vec![features::whole_file_error("internal-error", &panic.0)])
+        }
+    })
+}
