@@ -202,3 +202,18 @@ fn types_prints_the_bare_type_of_an_expression() {
         assert_eq!((outcome.status, outcome.output.as_str()), (status, output));
     }
 }
+
+#[test]
+fn a_file_is_checked_in_its_project_and_a_project_with_all_its_files() {
+    let folder = Folder::with(&[
+        (".git/HEAD", ""),
+        ("build/all.mlb", "../src/first.sml ../src/second.sml\ngone.sml"),
+        ("src/first.sml", BAD),
+        ("src/second.sml", "val z = x"),
+    ]);
+    let check = |path| places(&folder.run(&["check", "--format", "short", path]));
+    assert_eq!(check("src/second.sml"), [""; 0]);
+    assert_eq!(check("src/first.sml"), ["src/first.sml:2:9"]);
+    assert_eq!(check("build/all.mlb"), ["build/all.mlb:2:1", "src/first.sml:2:9"]);
+    assert_eq!(check("."), ["src/first.sml:2:9", "build/all.mlb:2:1"]);
+}

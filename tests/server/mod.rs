@@ -4,5 +4,6 @@ mod explain;
 mod hover;
 mod inlay_hints;
 mod lifecycle;
+mod projects;
 mod protocol;
 mod sync;

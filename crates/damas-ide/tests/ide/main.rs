@@ -15,6 +15,8 @@ mod limits;
 mod mini;
 mod navigation;
 mod outline;
+mod live_projects;
+mod projects;
 mod random;
 mod random_edits;
 mod rename;
