@@ -34,7 +34,9 @@ impl Project {
     }
 
     fn serve(&self, capabilities: Value) -> Client {
-        Client::with_params(json!({ "capabilities": capabilities, "workspaceFolders": [self.folder()] }))
+        Client::with_params(
+            json!({ "capabilities": capabilities, "workspaceFolders": [self.folder()] }),
+        )
     }
 
     /// Waits until the file is shown with diagnostics of exactly these codes.
@@ -66,9 +68,11 @@ fn the_status_the_log_and_a_request_name_the_project() {
     client.open(&main, "val sum = given");
     for method in ["damas/status", "window/logMessage"] {
         let said = format!("main.sml is checked in {}", name.display());
-        client.receive(|message| message["method"] == method && message["params"]["message"] == said);
+        client
+            .receive(|message| message["method"] == method && message["params"]["message"] == said);
     }
-    let mut project_of = |uri| client.request("damas/project", json!({ "textDocument": { "uri": uri } }));
+    let mut project_of =
+        |uri| client.request("damas/project", json!({ "textDocument": { "uri": uri } }));
     assert_eq!(project_of(main), json!({ "name": name, "uri": project.uri("build/all.mlb") }));
     assert_eq!(project_of(project.uri("other.sml")), json!({ "name": null }));
 }
@@ -76,10 +80,14 @@ fn the_status_the_log_and_a_request_name_the_project() {
 #[test]
 fn watched_files_and_new_projects_are_picked_up() {
     let project = Project::new();
-    let watches = json!({ "workspace": { "didChangeWatchedFiles": { "dynamicRegistration": true } } });
+    let watches =
+        json!({ "workspace": { "didChangeWatchedFiles": { "dynamicRegistration": true } } });
     let mut client = project.serve(watches);
     let registered = client.expect("client/registerCapability");
-    assert_eq!(registered["params"]["registrations"][0]["method"], "workspace/didChangeWatchedFiles");
+    assert_eq!(
+        registered["params"]["registrations"][0]["method"],
+        "workspace/didChangeWatchedFiles"
+    );
     let tell = |client: &mut Client, name, kind: u8| {
         let changes = json!([{ "uri": project.uri(name), "type": kind }]);
         client.notify("workspace/didChangeWatchedFiles", json!({ "changes": changes }));

@@ -11,6 +11,8 @@
 
 use std::sync::LazyLock;
 
+use crate::paths::ProjectKind;
+
 /// Ends the name of a helper that adds values to the Basis structure that it is named after.
 pub const ADDITIONS: &str = "Additions_";
 
@@ -51,6 +53,24 @@ pub enum Library {
     PolyMl,
     /// The prelude of Mini-ML, which no SML program sees.
     MiniMl,
+}
+
+impl Library {
+    /// What a project file lists to get the library, if its compiler has it.
+    pub fn path_in(self, project: ProjectKind) -> Option<&'static str> {
+        let (ml_basis, cm): (&str, Option<&str>) = match self {
+            Library::Basis => ("$(SML_LIB)/basis/basis.mlb", Some("$/basis.cm")),
+            Library::SmlNj => ("$(SML_LIB)/basis/sml-nj.mlb", Some("$/basis.cm")),
+            Library::Unsafe => ("$(SML_LIB)/basis/unsafe.mlb", Some("$/basis.cm")),
+            Library::MLton => ("$(SML_LIB)/basis/mlton.mlb", None),
+            Library::SmlNjUtil => {
+                ("$(SML_LIB)/smlnj-lib/Util/smlnj-lib.mlb", Some("$/smlnj-lib.cm"))
+            }
+            Library::MlYacc => ("$(SML_LIB)/mlyacc-lib/mlyacc-lib.mlb", Some("$/ml-yacc-lib.cm")),
+            Library::PolyMl | Library::MiniMl => return None,
+        };
+        if project == ProjectKind::Cm { cm } else { Some(ml_basis) }
+    }
 }
 
 /// The declaration of one structure, signature or functor.

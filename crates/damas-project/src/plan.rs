@@ -102,6 +102,8 @@ pub enum Reach {
     Surrounding,
     /// It is part of an installed library, whose faults are not the user's.
     Installed,
+    /// It was asked for, but its project lists it only for another compiler or machine.
+    Inactive,
 }
 
 /// The rules that a file is checked by.

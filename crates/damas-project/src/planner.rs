@@ -36,6 +36,8 @@ pub(crate) struct Planner<'a> {
     /// By folder.
     settings: FxHashMap<PathBuf, Rc<Settings>>,
     configured: FxHashSet<PathBuf>,
+    /// The members that CM's preprocessor left out.
+    pub inactive: FxHashSet<PathBuf>,
     depth: usize,
     /// Only the list of files is wanted, so no source file is read.
     skimming: bool,
@@ -65,6 +67,7 @@ impl<'a> Planner<'a> {
             projects: FxHashMap::default(),
             settings: FxHashMap::default(),
             configured: FxHashSet::default(),
+            inactive: FxHashSet::default(),
             depth: 0,
             skimming: false,
         }

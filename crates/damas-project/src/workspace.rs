@@ -125,10 +125,13 @@ impl Workspace {
                 .for_each(|folder| add_neighbours(planner.store, folder, &mut candidates));
             planner.scripts(&loose, &candidates);
         }
+        let inactive: Paths =
+            loose.into_iter().filter(|path| planner.inactive.contains(path)).collect();
         let mut plan: Plan = planner.finish();
         for path in requested.iter() {
             if store.text(path).is_ok() {
-                plan.files.entry(path.clone()).or_default().reach = Reach::Requested;
+                plan.files.entry(path.clone()).or_default().reach =
+                    if inactive.contains(path) { Reach::Inactive } else { Reach::Requested };
             }
         }
         let sources = plan.files.iter().filter(|(_, file)| !file.members.is_empty());

@@ -19,7 +19,7 @@ pub fn run(paths: &[PathBuf], format: Format, notation: Option<Notation>) -> io:
     let mut status: Status =
         targets.failures.iter().map(terminal::fail).max().unwrap_or(Status::Clean);
     let mut host = input::new_host();
-    let files: Vec<(FileId, String)> = load(&mut host, &targets, notation, &mut status);
+    let files: Vec<(FileId, String)> = load(&mut host, paths, &targets, notation, &mut status);
     parallel::check_ahead(&host, &Vec::from_iter(files.iter().map(|file| file.0)));
 
     let (analysis, mut report): (Analysis, Report) =
@@ -37,6 +37,7 @@ pub fn run(paths: &[PathBuf], format: Format, notation: Option<Notation>) -> io:
 /// The files to report on, with their names: the targets, then whatever those lead to.
 fn load(
     host: &mut Host,
+    paths: &[PathBuf],
     targets: &Targets,
     notation: Option<Notation>,
     status: &mut Status,
@@ -73,8 +74,13 @@ fn load(
     let (analysis, named): (Analysis, HashSet<FileId>) =
         (host.snapshot(), files.iter().map(|file| file.0).collect());
     for (file, reach) in analysis.files() {
-        if reach == Reach::Requested && !named.contains(&file) {
-            files.push((file, input::name_of(analysis.source(file))));
+        match reach {
+            Reach::Requested if !named.contains(&file) => {
+                files.push((file, input::name_of(analysis.source(file))))
+            }
+            Reach::Inactive => files
+                .retain(|(known, name)| *known != file || paths.iter().any(|path| path == name)),
+            _ => {}
         }
     }
     files

@@ -44,7 +44,7 @@ fn an_edit_infers_only_the_bindings_that_mention_what_changed() {
             (places, count("draft"), count("providers"))
         };
         assert_eq!(edit("x + 1", "x + 2"), (vec![], 1, 0));
-        assert_eq!(edit("x + 2", "not x"), (vec!["b.sml: type-mismatch".to_owned()], 2, 0));
+        assert_eq!(edit("x + 2", "x + 2.0"), (vec!["b.sml: type-mismatch".to_owned()], 2, 0));
         let (_, drafts, tables) = edit("fun other", "val new = 0 fun other");
         assert!(drafts <= 2 && tables == 0, "{drafts} drafts and {tables} tables");
     }
@@ -52,7 +52,10 @@ fn an_edit_infers_only_the_bindings_that_mention_what_changed() {
 
 #[test]
 fn a_new_mention_reorders_a_cm_group() {
-    let (folder, mut host) = (Folder::new(&format!("{SOURCES}{CM} d.sml\n--- d.sml\nstructure D = struct val d = 1 end")), Host::new());
+    let (folder, mut host) = (
+        Folder::new(&format!("{SOURCES}{CM} d.sml\n--- d.sml\nstructure D = struct val d = 1 end")),
+        Host::new(),
+    );
     let file = folder.open(&mut host, "a.sml");
     replace(&mut host, file, "x + 1", "x + D.d");
     assert_eq!(places(&folder, &host), [""; 0]);
@@ -84,17 +87,25 @@ fn changes_on_disk_are_picked_up() {
         assert!(host.refresh(&[folder.path("all.mlb")]) && !host.refresh(&[]));
         places(&folder, &host)
     };
-    assert_eq!(after(&|| folder.write("all.mlb", "$(SML_LIB)/basis/basis.mlb a.sml b.sml")), [""; 0]);
+    assert_eq!(
+        after(&|| folder.write("all.mlb", "$(SML_LIB)/basis/basis.mlb a.sml b.sml")),
+        [""; 0]
+    );
     let rename = |from, to| fs::rename(folder.path(from), folder.path(to)).unwrap();
     assert_eq!(after(&|| rename("a.sml", "z.sml")), ["all.mlb: missing-file"]);
     assert_eq!(after(&|| rename("z.sml", "a.sml")), [""; 0]);
-    assert_eq!(after(&|| folder.write("a.sml", "structure A = struct fun base x = x end")), ["b.sml: unbound-name"]);
+    assert_eq!(
+        after(&|| folder.write("a.sml", "structure A = struct fun base x = x end")),
+        ["b.sml: unbound-name"]
+    );
     assert_eq!(after(&|| rename("all.mlb", "all.old")), ["b.sml: unbound-name"; 2]);
 }
 
 #[test]
 fn a_used_file_is_checked_in_its_user_and_follows_edits_there() {
-    let folder = Folder::new("--- main.sml\nuse \"a.sml\"; use \"b.sml\";\n--- a.sml\nval a = 1\n--- b.sml\nval b = a");
+    let folder = Folder::new(
+        "--- main.sml\nuse \"a.sml\"; use \"b.sml\";\n--- a.sml\nval a = 1\n--- b.sml\nval b = a",
+    );
     let mut host = Host::new();
     let used = folder.open(&mut host, "b.sml");
     assert_eq!(places(&folder, &host), [""; 0]);

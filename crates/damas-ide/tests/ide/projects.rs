@@ -50,10 +50,16 @@ impl Folder {
             if matches!(reach, Reach::Installed | Reach::Inactive) {
                 continue;
             }
-            let name = path.strip_prefix(self.0.path()).unwrap().to_str().unwrap().replace('\\', "/");
-            for Diagnostic { range, severity, code, message, .. } in analysis.diagnostics(file).unwrap() {
+            let name =
+                path.strip_prefix(self.0.path()).unwrap().to_str().unwrap().replace('\\', "/");
+            for Diagnostic { range, severity, code, message, .. } in
+                analysis.diagnostics(file).unwrap()
+            {
                 let level = if severity == Severity::Error { "" } else { "warning " };
-                lines.push(format!("{name}: {level}{code} «{}» {message}", &analysis.text(file)[range]));
+                lines.push(format!(
+                    "{name}: {level}{code} «{}» {message}",
+                    &analysis.text(file)[range]
+                ));
             }
         }
         lines.sort();
@@ -82,7 +88,8 @@ fn failures(project: &str) -> Vec<String> {
         for statement in lines.lines().filter_map(|line| line.strip_prefix("> ")) {
             let (start, words) = statement.split_once('»').unwrap();
             let holds = |line: &String| {
-                line.strip_prefix(&format!("{name}: {start}»")).is_some_and(|it| it.contains(words.trim()))
+                line.strip_prefix(&format!("{name}: {start}»"))
+                    .is_some_and(|it| it.contains(words.trim()))
             };
             match found.iter().position(holds) {
                 Some(index) => drop(found.remove(index)),
@@ -100,7 +107,10 @@ fn every_project_gives_what_it_states() {
     assert!(projects.len() > 30, "the projects were not found");
     let failed = |project: &String| {
         let title = project.lines().next().unwrap();
-        failures(project).iter().map(|failure| format!("{title}\n    {failure}")).collect::<Vec<_>>()
+        failures(project)
+            .iter()
+            .map(|failure| format!("{title}\n    {failure}"))
+            .collect::<Vec<_>>()
     };
     let failures: Vec<String> = projects.iter().flat_map(failed).collect();
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
@@ -119,8 +129,14 @@ fn a_project_file_that_is_cut_short_or_nests_endlessly_gives_no_panic() {
         let cm = "Library (1) (source(-) - structure A) * group(a.cm) is\n#if defined(structure A) && 1 div 0 <= é\n a.sml : sml (x)\n#endif $é $";
         let settings = "roots = [\"é\"]\n[paths]\nA = \"$(A)\"\n[severity]\né = 'é'";
         for (name, text) in [("a.mlb", ml_basis), ("a.cm", cm), ("damas.toml", settings)] {
-            let (folder, mut host) = (Folder::new("--- a.sml\nstructure A = struct end"), Host::new());
-            let deep = [("", "local "), ("basis B = ", "let in "), ("Library ", "("), ("Group is\n#if ", "(")];
+            let (folder, mut host) =
+                (Folder::new("--- a.sml\nstructure A = struct end"), Host::new());
+            let deep = [
+                ("", "local "),
+                ("basis B = ", "let in "),
+                ("Library ", "("),
+                ("Group is\n#if ", "("),
+            ];
             let deep = deep.map(|(start, level)| start.to_owned() + &level.repeat(5_000));
             let cut = text.char_indices().map(|(end, _)| text[..end].to_owned());
             for text in cut.chain(deep) {

@@ -92,6 +92,10 @@ structure Word8ArrayAdditions_ : sig
   val toVector : Word8Array.array -> Word8Vector.vector
 end
 
+structure Word8VectorSliceAdditions_ : sig
+  val getVec : Word8VectorSlice.slice * int -> (Word8Vector.vector * Word8VectorSlice.slice) option
+end
+
 structure ArraySliceAdditions_ : sig
   val getVec : 'a ArraySlice.slice * int -> ('a vector * 'a ArraySlice.slice) option
   val splitAt : 'a ArraySlice.slice * int -> 'a ArraySlice.slice * 'a ArraySlice.slice

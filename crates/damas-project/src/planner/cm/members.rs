@@ -20,6 +20,8 @@ impl Reader<'_, '_> {
         while !words.is_empty() {
             let word: Word<'_> = words.take();
             if !self.is_active(&mut conditions, word) {
+                let path: PathBuf = paths::normalised(&folder_of(self.file).join(word.unquoted()));
+                self.planner.inactive.extend(paths::is_source(&path).then_some(path));
                 continue;
             }
             if matches!(word.text, "(" | ")" | ":" | ";") {
