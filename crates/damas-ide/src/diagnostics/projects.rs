@@ -1,7 +1,6 @@
 //! Faults in how a program is put together, and what its settings say about diagnostics.
 
-use damas_hir::nodes::Path;
-use damas_hir::{Key, NameProblem, NameProblemKind, Namespace, Origin};
+use damas_hir::{Key, Origin};
 use damas_project::extension::Extension;
 use damas_project::library::chunks;
 use damas_project::paths::{ProjectKind, SETTINGS_FILE};
@@ -12,7 +11,7 @@ use super::names::noun;
 use crate::item_view::ItemView;
 use crate::projects::Role;
 use crate::snapshot::{File, Snapshot};
-use crate::{Diagnostic, Severity};
+use crate::{Diagnostic, FileId, Severity};
 
 pub(super) fn problems(snapshot: &Snapshot, file: &File, role: &Role) -> Vec<Diagnostic> {
     let placed = role.problems.iter().filter_map(|Problem { place, level, code, message }| {
@@ -30,33 +29,13 @@ pub(super) fn problems(snapshot: &Snapshot, file: &File, role: &Role) -> Vec<Dia
     placed.chain(unbound).collect()
 }
 
-/// Says which library a project must list to get a built-in name that is unbound in it.
-pub(super) fn advise_on_library(
-    view: &ItemView<'_>,
-    problem: &NameProblem,
-    found: Diagnostic,
-) -> Diagnostic {
-    let library = || {
-        let (NameProblemKind::Unbound { segment: 0 }, damas_hir::Place::Path(path)) =
-            (&problem.kind, problem.place)
-        else {
-            return None;
-        };
-        let project: ProjectKind =
-            view.snapshot.layout.role(view.file_range(problem.place)?.file)?.dialect.project?;
-        let path: &Path = &view.body.paths[path];
-        let key: Key = path
-            .qualifiers
-            .first()
-            .map_or((path.namespace, path.name), |&q| (Namespace::Structure, q));
-        match view.db.library().lookup(view.db, key)?.def.item.home(view.db).unit.origin(view.db) {
-            Origin::Library(chunk) => chunks()[chunk].library.path_in(project),
-            Origin::File(_) => None,
-        }
-    };
-    match library() {
-        Some(library) => found.note(format!("To get it, list `{library}` in the project file.")),
-        None => found,
+/// The library that the item's project must list to get a built-in name.
+pub(super) fn unlisted_library(view: &ItemView<'_>, key: Key) -> Option<&'static str> {
+    let file: FileId = view.snapshot.file_of(view.item.home(view.db).unit)?;
+    let project: ProjectKind = view.snapshot.layout.role(file)?.dialect.project?;
+    match view.db.library().lookup(view.db, key)?.def.item.home(view.db).unit.origin(view.db) {
+        Origin::Library(chunk) => chunks()[chunk].library.path_in(project),
+        Origin::File(_) => None,
     }
 }
 

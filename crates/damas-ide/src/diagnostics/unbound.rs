@@ -8,7 +8,7 @@ use damas_types::closest;
 use text_size::{TextRange, TextSize};
 
 use super::names::noun;
-use super::{habits, listed};
+use super::{habits, listed, projects};
 use crate::item_view::ItemView;
 use crate::{Diagnostic, TextEdit};
 
@@ -80,6 +80,11 @@ fn advise(
     paths: &[PathId],
 ) -> Diagnostic {
     let name: &str = missing.2.as_str();
+    if missing.0.is_empty()
+        && let Some(library) = projects::unlisted_library(view, (missing.1, missing.2))
+    {
+        return diagnostic.note(format!("To get it, list `{library}` in the project file."));
+    }
     if let Some(remark) = habits::remark(name) {
         return diagnostic.note(remark);
     }

@@ -2,6 +2,7 @@
 //! specifies, with equal types and with values that are at least as polymorphic.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use damas_hir::nodes::ModuleId;
 use damas_hir::{
@@ -66,7 +67,17 @@ impl Checker<'_> {
     fn enrichment(&mut self, matching: &mut Matching, actual: &Shape, spec: &Shape) {
         // The constructors of a datatype that is at fault need no complaint of their own.
         let mut excused: Vec<Def> = Vec::new();
-        for (key, specified) in spec.iter() {
+        // A top-level signature's values mention only its own types and global ones. So between
+        // two instances of it, the values agree if the types do.
+        let is_one_signature: bool = Arc::ptr_eq(&actual.members, &spec.members);
+        for (key, member) in spec.members.iter() {
+            if is_one_signature
+                && key.0 == Namespace::Value
+                && member.def.item.home(self.db).blocks.len() == 1
+            {
+                continue;
+            }
+            let specified: Entity = member.through(&spec.views);
             let found: Option<Entity> = actual.get(key);
             let fault: Option<MemberFault> = match (&found, key.0) {
                 _ if excused.contains(&specified.def) => continue,

@@ -147,3 +147,13 @@ val grid = Array2.array (1, 1, Position.toLarge 0)
 (*> type line : string option *)
 (*> type c : char *)
 (*> type grid : IntInf.int Array2.array *)
+
+signature BOX = sig type t val empty : t end
+signature PAIR = sig type t structure Part : sig val first : t end end
+structure Box :> BOX = struct type t = int val empty = 0 end
+structure Pair :> PAIR = struct type t = int structure Part = struct val first = 0 end end
+structure Same : BOX = Box
+structure Fixed : BOX where type t = int = Box
+(*> error signature-mismatch «BOX where type t = int» *)
+structure Mixed : PAIR = struct type t = string structure Part = Pair.Part end
+(*> error signature-mismatch «PAIR» *)
