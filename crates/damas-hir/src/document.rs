@@ -11,7 +11,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use salsa::{Durability, Setter};
 
 use crate::fixity::{self, Directive, Fixities};
-use crate::{BlockKey, Context, Db, Home, Item, ItemKey, Origin, Unit};
+use crate::{BlockKey, Context, Db, Home, Item, ItemKey, Origin, Unit, edited};
+
+/// Each keystroke looks at every live item, so past this many they are stored.
+const MAX_LIVE: usize = 64;
 
 /// One version of a unit: its tree, and where each item stands in it.
 #[derive(Clone)]
@@ -20,6 +23,10 @@ pub struct Document {
     pub parse: Parse,
     pub uses: Vec<Use>,
     pub(crate) items: Vec<Item>,
+    /// The items that have a live tree.
+    pub live: Vec<Item>,
+    /// How many of its versions were stored, and not only live.
+    pub stores: u64,
     entries: Vec<Entry>,
     durability: Durability,
 }
@@ -60,24 +67,35 @@ impl Document {
         let mut sync =
             Sync { db, unit, durability, pool: &mut ItemPool::default(), writes: vec![] };
         let entries: Vec<Entry> = sync.top_block(&parse, &[], &mut Fixities::default());
-        Document { unit, parse, uses: Vec::new(), items: items_of(&entries), entries, durability }
+        Document {
+            unit,
+            parse,
+            uses: Vec::new(),
+            items: items_of(&entries),
+            live: Vec::new(),
+            stores: 0,
+            entries,
+            durability,
+        }
     }
 
     /// The document of a user's file, before it has any text.
     pub fn empty(db: &dyn Db, file: u32) -> Document {
         let parse: Parse = Parse::new("", LexOptions::default());
-        Document::new(db, Origin::File(file), parse, Durability::MEDIUM)
+        Document::new(db, Origin::File(file), parse, Durability::HIGH)
     }
 
     /// The next version. Items whose text and fixities are unchanged are not written.
     ///
     /// Durability only ever falls, since salsa runs again whatever depends on an input when it does.
+    /// An edit stays in live trees if each item that it touches is `contained`.
     pub fn updated(
         &self,
         db: &mut dyn Db,
         pool: &mut ItemPool,
         parse: Parse,
         durability: Durability,
+        contained: Option<fn(&dyn Db, Item) -> bool>,
     ) -> Document {
         let (unit, durability) = (self.unit, durability.min(self.durability));
         let mut fixities: Fixities = Fixities::default();
@@ -85,10 +103,6 @@ impl Document {
         let entries: Vec<Entry> = sync.top_block(&parse, &self.entries, &mut fixities);
         let (written, falls): (Vec<Arc<ItemState>>, bool) =
             (sync.writes, durability != self.durability);
-        written.iter().for_each(|state| state.write(db, durability, false));
-        if falls && !self.entries.is_empty() {
-            rewrite(db, &entries, durability);
-        }
         let (mut uses, mut use_items): (Vec<Use>, Vec<Item>) = Default::default();
         for Entry { offset, state } in entries.iter().filter(|_| fixities.uses > 0) {
             uses.extend(state.uses.iter().map(|u| Use { range: u.range + *offset, ..u.clone() }));
@@ -98,8 +112,33 @@ impl Document {
             unit.set_notation(db).to(parse.notation);
         }
         let items: Vec<Item> = items_of(&entries);
-        if falls || items != self.items {
-            unit.set_file_items(db).with_durability(durability).to(items.clone());
+        let mut next = Document {
+            unit,
+            parse,
+            uses,
+            items,
+            live: self.live.clone(),
+            stores: self.stores,
+            entries,
+            durability,
+        };
+        let keeps_outline: bool = !falls
+            && next.items == self.items
+            && *unit.use_items(db) == use_items
+            && *unit.fixities(db) == fixities;
+        if contained
+            .is_some_and(|contained| keeps_outline && next.write_live(db, &written, contained))
+        {
+            return next;
+        }
+        next.store_live(db);
+        next.stores += 1;
+        written.iter().for_each(|state| state.write(db, durability, false));
+        if falls && !self.entries.is_empty() {
+            rewrite(db, &next.entries, durability);
+        }
+        if falls || next.items != self.items {
+            unit.set_file_items(db).with_durability(durability).to(next.items.clone());
         }
         if falls || *unit.use_items(db) != use_items {
             unit.set_use_items(db).with_durability(durability).to(use_items);
@@ -111,7 +150,37 @@ impl Document {
             let context: Context = unit.context(db).clone();
             unit.set_context(db).with_durability(durability).to(context);
         }
-        Document { unit, parse, uses, items, entries, durability }
+        next
+    }
+
+    /// Writes the changed items' trees as live ones, and tells whether that is enough.
+    fn write_live(
+        &mut self,
+        db: &mut dyn Db,
+        changed: &[Arc<ItemState>],
+        contained: fn(&dyn Db, Item) -> bool,
+    ) -> bool {
+        if self.live.len() + changed.len() > MAX_LIVE
+            || !changed.iter().all(|state| state.differs_only_in_text(db))
+        {
+            return false;
+        }
+        for ItemState { item, green, .. } in changed.iter().map(|state| &**state) {
+            let is_stored: bool = same_tree(item.green(db), green);
+            item.set_live(db).to((!is_stored).then(|| green.clone()));
+            self.live.retain(|other| other != item);
+            self.live.extend((!is_stored).then_some(*item));
+        }
+        changed.iter().all(|state| contained(db, state.item))
+    }
+
+    /// Makes the live trees the stored ones. This must come before any other write.
+    pub fn store_live(&mut self, db: &mut dyn Db) {
+        for item in self.live.drain(..) {
+            if let Some(green) = item.set_live(db).to(None) {
+                item.set_green(db).to(green);
+            }
+        }
     }
 
     pub fn durability(&self) -> Durability {
@@ -164,6 +233,13 @@ impl Document {
         placed
     }
 
+    /// The same with every edited live item, of which a query over stored trees knows nothing.
+    pub fn place_with_live(&self, db: &dyn Db, items: &[Item]) -> Vec<PlacedItem<'_>> {
+        let others =
+            self.live.iter().filter(|&item| edited(db, *item).is_some() && !items.contains(item));
+        self.place_all(db, &items.iter().chain(others).copied().collect::<Vec<Item>>())
+    }
+
     pub fn place(&self, db: &dyn Db, item: Item) -> Option<PlacedItem<'_>> {
         let (mut block, mut base): (&[Entry], TextSize) = (&self.entries, TextSize::new(0));
         for key in item.home(db).blocks.iter() {
@@ -192,6 +268,18 @@ fn rewrite(db: &mut dyn Db, block: &[Entry], durability: Durability) {
 }
 
 impl ItemState {
+    fn differs_only_in_text(&self, db: &dyn Db) -> bool {
+        let (item, stored): (Item, &[Vec<Item>]) = (self.item, self.item.blocks(db));
+        let is_same = |(stored, block): (&Vec<Item>, &Vec<Entry>)| {
+            stored.iter().eq(block.iter().map(|entry| &entry.state.item))
+        };
+        *item.home(db) == self.home
+            && *item.fixities(db) == self.fixities
+            && item.follows_semicolon(db) == self.follows_semicolon
+            && stored.len() == self.blocks.len()
+            && stored.iter().zip(&self.blocks).all(is_same)
+    }
+
     fn write(&self, db: &mut dyn Db, durability: Durability, every_field: bool) {
         let item: Item = self.item;
         let blocks: Vec<Vec<Item>> = self.blocks.iter().map(|block| items_of(block)).collect();
@@ -318,8 +406,10 @@ impl Sync<'_> {
         let existing: Option<Item> = old.map(|old| old.item).or_else(|| self.pool.0.pop());
         let item: Item = existing.unwrap_or_else(|| {
             let items: Vec<Vec<Item>> = blocks.iter().map(|block| items_of(block)).collect();
+            let is_fixed: bool = self.durability == Durability::NEVER_CHANGE;
             Item::builder(node.green(), fixities.clone(), items, home.clone(), follows_semicolon)
                 .durability(self.durability)
+                .live_durability(if is_fixed { self.durability } else { Durability::LOW })
                 .new(self.db)
         });
         let (green, fixities, directives) =

@@ -68,6 +68,9 @@ impl Unit {
 #[salsa::input(debug)]
 pub struct Item {
     pub(crate) green: GreenNode,
+    /// A newer tree that other items need not hear of.
+    #[default]
+    pub(crate) live: Option<GreenNode>,
     /// The fixities that the file declares before this item.
     pub(crate) fixities: Fixities,
     /// The items inside this one, for each `struct`, `sig` or part of a `local`.
@@ -81,7 +84,7 @@ pub struct Item {
 impl Item {
     /// The item's tree, as if the text started with it.
     pub fn syntax(self, db: &dyn Db) -> Node<'_> {
-        Node::new(self.green(db), 0.into())
+        Node::new(self.current_tree(db), 0.into())
     }
 
     /// Whether `name` is infix where the item starts.

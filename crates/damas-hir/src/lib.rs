@@ -10,6 +10,7 @@ mod fixity;
 mod imports;
 mod item;
 mod library;
+mod live;
 mod lower;
 mod name;
 pub mod nodes;
@@ -27,14 +28,15 @@ pub use entity::{
 pub use imports::{Context, Imports};
 pub use item::{BlockKey, Db, Home, Item, ItemKey, Origin, Unit};
 pub use library::LibraryUnits;
-pub use lower::{body, source_map};
+pub use live::{binds_the_same, body, edited, resolution};
+pub use lower::{source_map, stored_body};
 pub use name::Name;
 pub use nodes::Body;
 pub use order::{Step, sequence};
 pub use positions::{Fault, FaultKind, Field, Place, SourceMap};
 pub use resolve::{
     Environment, Equation, Flexible, Meaning, NameProblem, NameProblemKind, Resolution, SiteInfo,
-    Status, resolution, segment_entity, trial, unit_scopes,
+    Status, segment_entity, stored_resolution, trial, unit_scopes,
 };
 pub use scope::{Lookup, Scope, UnitScopes};
 

@@ -18,7 +18,7 @@ use crate::{
 };
 
 #[salsa::tracked]
-pub fn body(db: &dyn Db, item: Item) -> Body {
+pub fn stored_body(db: &dyn Db, item: Item) -> Body {
     let mut body: Body = lower(db, item, item.green(db)).0;
     body.exprs.shrink_to_fit();
     body.pats.shrink_to_fit();
@@ -29,7 +29,7 @@ pub fn body(db: &dyn Db, item: Item) -> Body {
 /// Lowers the item again: few items are ever asked for their positions.
 #[salsa::tracked(lru = 256)]
 pub fn source_map(db: &dyn Db, item: Item) -> SourceMap {
-    lower(db, item, item.green(db)).1
+    lower(db, item, item.current_tree(db)).1
 }
 
 pub(crate) fn lower(db: &dyn Db, item: Item, green: &GreenNode) -> (Body, SourceMap) {

@@ -1,5 +1,5 @@
 //! Name resolution. [`unit_scopes`] reads only the heads of value declarations, so an edit in a
-//! function's body leaves it alone. [`resolution`] then stands between it and inference: a new
+//! function's body leaves it alone. [`stored_resolution`] then stands between it and inference: a new
 //! declaration changes the scopes, but not what the other items' names mean.
 
 mod core;
@@ -18,7 +18,8 @@ pub use self::modules::unit_scopes;
 use crate::lower::lower;
 use crate::nodes::{BinderId, Dec, ModuleId, Pat, PathId, Root};
 use crate::{
-    BlockKey, Body, Db, Def, Item, Name, Place, Reference, Shape, Site, SourceMap, UnitScopes, body,
+    BlockKey, Body, Db, Def, Item, Name, Place, Reference, Shape, Site, SourceMap, UnitScopes,
+    stored_body,
 };
 
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -139,12 +140,12 @@ impl Resolution {
 }
 
 #[salsa::tracked(returns(deref))]
-pub fn resolution(db: &dyn Db, item: Item) -> Arc<Resolution> {
+pub fn stored_resolution(db: &dyn Db, item: Item) -> Arc<Resolution> {
     let scopes: &UnitScopes = unit_scopes(db, item.home(db).unit);
     if let Some(resolved) = scopes.resolved.get(&item) {
         return resolved.clone();
     }
-    Arc::new(resolve_core(db, scopes, item, body(db, item)))
+    Arc::new(resolve_core(db, scopes, item, stored_body(db, item)))
 }
 
 /// What a core item would be with this tree in place of its own. Nothing is stored.
@@ -154,7 +155,12 @@ pub fn trial(db: &dyn Db, item: Item, green: &GreenNode) -> (Body, SourceMap, Re
     (body, map, resolution)
 }
 
-fn resolve_core(db: &dyn Db, scopes: &UnitScopes, item: Item, body: &Body) -> Resolution {
+pub(crate) fn resolve_core(
+    db: &dyn Db,
+    scopes: &UnitScopes,
+    item: Item,
+    body: &Body,
+) -> Resolution {
     let mut resolution: Resolution = Resolution::for_body(body);
     if let (Root::Core(dec), Some(scope)) = (&body.root, scopes.before(item)) {
         Resolver::new(db, scopes, scope, item, body, &mut resolution).item(*dec);
@@ -182,7 +188,10 @@ pub(crate) struct ValueName {
 
 #[salsa::tracked]
 pub(crate) fn head(db: &dyn Db, item: Item) -> Head {
-    let body: &Body = body(db, item);
+    head_of(stored_body(db, item))
+}
+
+pub(crate) fn head_of(body: &Body) -> Head {
     let dec: &Dec = match body.root {
         Root::Core(dec) => &body.decs[dec],
         Root::Nothing => return Head::OtherCore,

@@ -15,12 +15,15 @@ pub(crate) struct Database {
 }
 
 impl Database {
-    /// A database that calls `observe` with the name of each query that it is about to run.
+    /// A database that calls `observe` with the name of each query that it is about to run,
+    /// and with "validated" for each that it finds still valid.
     pub fn observed(observe: impl Fn(&str) + Send + Sync + 'static) -> Database {
-        let on_event = move |event: salsa::Event| {
-            if let salsa::EventKind::WillExecute { database_key } = event.kind {
-                observe(format!("{database_key:?}").split('(').next().unwrap_or_default());
+        let on_event = move |event: salsa::Event| match event.kind {
+            salsa::EventKind::WillExecute { database_key } => {
+                observe(format!("{database_key:?}").split('(').next().unwrap_or_default())
             }
+            salsa::EventKind::DidValidateMemoizedValue { .. } => observe("validated"),
+            _ => {}
         };
         Database {
             storage: salsa::Storage::new(Some(Box::new(on_event))),

@@ -11,14 +11,14 @@ mod syntax;
 mod types;
 mod unbound;
 
-use damas_hir::{Def, Place};
+use damas_hir::{Def, Item, Place};
 use damas_types::troubled_items;
 use text_size::TextRange;
 
 use crate::item_view::ItemView;
 use crate::projects::Role;
 use crate::snapshot::{File, Snapshot};
-use crate::{Diagnostic, FileId, FileRange, Fix, Related, Severity, TextEdit};
+use crate::{Diagnostic, FileId, FileRange, Fix, Related, Severity, TextEdit, second_core};
 
 /// More than this many in one file help nobody, and slow the editor down.
 const MAX_DIAGNOSTICS: usize = 1_000;
@@ -37,8 +37,12 @@ pub(crate) fn of_file(snapshot: &Snapshot, id: FileId) -> Vec<Diagnostic> {
             items.and_then(|items| Some(items.last()?.node)),
         ));
     }
-    let troubled =
-        file.document.place_all(&snapshot.db, &troubled_items(&snapshot.db, file.document.unit));
+    let check = || troubled_items(&snapshot.db, file.document.unit);
+    let is_checked: bool = snapshot.checked().contains(&id);
+    let stored: Vec<Item> =
+        if is_checked { check() } else { second_core::beside(&snapshot.db, &file.document, check) };
+    snapshot.checked().insert(id);
+    let troubled = file.document.place_with_live(&snapshot.db, &stored);
     let (mut errors, mut suggestions): (usize, usize) = (0, MAX_ADVISED);
     for placed in troubled {
         let earlier: usize = found.len();

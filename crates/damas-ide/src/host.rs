@@ -3,15 +3,16 @@
 mod loading;
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
-use damas_hir::{Document, Imports, ItemPool, Unit};
+use damas_hir::{Db, Document, Imports, Item, ItemPool, Unit};
 use damas_project::extension::Extensions;
 use damas_project::paths::{is_description, normalised};
 use damas_project::plan::Formula;
 use damas_project::workspace::{Survey, Workspace};
 use damas_syntax::{LexOptions, Notation, Parse};
-use rustc_hash::FxHashMap;
+use damas_types::keeps_its_interface;
+use rustc_hash::{FxHashMap, FxHashSet};
 use salsa::{Database as _, Durability};
 use text_size::{TextRange, TextSize};
 
@@ -19,6 +20,9 @@ use crate::database::Database;
 use crate::projects::Layout;
 use crate::snapshot::{File, Snapshot};
 use crate::{Analysis, FileId, FileSource};
+
+/// The durability of an open file's stored trees.
+const OPEN: Durability = Durability::MEDIUM;
 
 /// Every change cancels the running snapshots, and waits until they are dropped.
 ///
@@ -31,6 +35,9 @@ pub struct Host {
     ids: FxHashMap<FileSource, FileId>,
     workspace: Workspace,
     layout: Arc<Layout>,
+    checked: Arc<Mutex<FxHashSet<FileId>>>,
+    /// The one file that may have live trees.
+    live_file: Option<FileId>,
     /// Equal formulas share one input, so a new plan changes only the contexts that differ.
     imports: FxHashMap<Formula<Imports, Unit>, Imports>,
 }
@@ -153,7 +160,12 @@ impl Host {
 
     pub fn snapshot(&self) -> Analysis {
         let (files, layout) = (self.files.clone(), self.layout.clone());
-        Analysis::new(Snapshot { db: self.db.clone(), files, layout })
+        Analysis::new(Snapshot {
+            db: self.db.clone(),
+            files,
+            layout,
+            checked: self.checked.clone(),
+        })
     }
 
     /// A new file starts empty.
@@ -194,14 +206,36 @@ impl Host {
 
     fn update(&mut self, id: FileId, text: Arc<str>, parse: Parse) {
         self.db.trigger_cancellation();
-        let file: &mut File = Arc::make_mut(&mut Arc::make_mut(&mut self.files)[id.0 as usize]);
-        // After a keystroke, salsa need not look at what depends only on files that are not open.
-        let durability: Durability =
-            if file.is_open { Durability::LOW } else { Durability::MEDIUM };
-        for document in [&mut file.document].into_iter().chain(&mut file.other_contexts) {
-            *document = document.updated(&mut self.db, &mut self.pool, parse.clone(), durability);
+        if self.live_file.is_some_and(|other| other != id) {
+            self.store_live();
         }
+        // Asking whether an edit is contained is quick, but only once the file has been checked.
+        let is_checked: bool = self.checked.lock().is_ok_and(|checked| checked.contains(&id));
+        let contained = is_checked.then_some(keeps_its_interface as fn(&dyn Db, Item) -> bool);
+        let file: &mut File = Arc::make_mut(&mut Arc::make_mut(&mut self.files)[id.0 as usize]);
+        // A write makes salsa look again at what has that durability or a lower one. Live trees are
+        // lowest. So are an open file's other contexts, since each keystroke stores them.
+        let [own, others]: [Durability; 2] =
+            if file.is_open { [OPEN, Durability::LOW] } else { [Durability::HIGH; 2] };
+        for document in &mut file.other_contexts {
+            *document = document.updated(&mut self.db, &mut self.pool, parse.clone(), others, None);
+        }
+        let stores: u64 = file.document.stores;
+        file.document = file.document.updated(&mut self.db, &mut self.pool, parse, own, contained);
         file.text = text;
+        self.live_file = (!file.document.live.is_empty()).then_some(id);
+        if file.document.stores != stores {
+            self.checked = Arc::default();
+        }
+    }
+
+    fn store_live(&mut self) {
+        if let Some(id) = self.live_file.take() {
+            self.db.trigger_cancellation();
+            let file: &mut File = Arc::make_mut(&mut Arc::make_mut(&mut self.files)[id.0 as usize]);
+            file.document.store_live(&mut self.db);
+        }
+        self.checked = Arc::default();
     }
 
     fn clear(&mut self, id: FileId) {

@@ -29,6 +29,7 @@ mod phrases;
 mod projects;
 mod references;
 mod rename;
+mod second_core;
 mod slots;
 mod snapshot;
 mod structure;

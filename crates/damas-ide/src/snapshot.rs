@@ -1,9 +1,10 @@
 //! What features work on: the database and the files, at one moment.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use damas_hir::{Def, Document, Item, Origin, Place, Unit};
 use damas_project::extension::Extensions;
+use rustc_hash::FxHashSet;
 
 use crate::database::Database;
 use crate::item_view::ItemView;
@@ -36,9 +37,15 @@ pub(crate) struct Snapshot {
     pub db: Database,
     pub files: Arc<Vec<Arc<File>>>,
     pub layout: Arc<Layout>,
+    /// The files that have been checked since anything was last stored.
+    pub checked: Arc<Mutex<FxHashSet<FileId>>>,
 }
 
 impl Snapshot {
+    pub fn checked(&self) -> MutexGuard<'_, FxHashSet<FileId>> {
+        self.checked.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
     pub fn file(&self, id: FileId) -> &File {
         match id.library_chunk() {
             Some(chunk) => self.db.library_files.get(&self.db, chunk),

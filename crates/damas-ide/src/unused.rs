@@ -3,6 +3,7 @@
 use damas_hir::nodes::{BinderId, Dec, Expr, ExprId, Pat, Root};
 use damas_hir::{
     Body, Db, Item, Meaning, Name, Resolution, Unit, body, resolution, sequence, source_map,
+    stored_body, stored_resolution,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 use text_size::TextRange;
@@ -17,7 +18,7 @@ const MAX_UNUSED: usize = 200;
 /// The first in a file, each with its range.
 pub(crate) fn of_file(snapshot: &Snapshot, file: FileId) -> Vec<(&'static str, TextRange)> {
     let (db, document) = (&snapshot.db, &snapshot.file(file).document);
-    let placed = document.place_all(db, items_with_unused(db, document.unit));
+    let placed = document.place_with_live(db, items_with_unused(db, document.unit));
     let names = placed.into_iter().flat_map(|placed| {
         unused(db, placed.item)
             .iter()
@@ -29,16 +30,30 @@ pub(crate) fn of_file(snapshot: &Snapshot, file: FileId) -> Vec<(&'static str, T
 #[salsa::tracked]
 fn items_with_unused(db: &dyn Db, unit: Unit) -> Vec<Item> {
     let items = sequence(db, unit).iter().map(|step| step.item);
-    items.filter(|&item| !unused(db, item).is_empty()).take(MAX_UNUSED).collect()
+    items.filter(|&item| has_unused(db, item)).take(MAX_UNUSED).collect()
+}
+
+#[salsa::tracked(returns(copy))]
+fn has_unused(db: &dyn Db, item: Item) -> bool {
+    !unused_binders(stored_body(db, item), || stored_resolution(db, item)).is_empty()
 }
 
 #[salsa::tracked]
 fn unused(db: &dyn Db, item: Item) -> Vec<(Name, TextRange)> {
     let body: &Body = body(db, item);
+    let place =
+        |binder: BinderId| (body.binders[binder].name, source_map(db, item).binders[binder]);
+    let mut placed: Vec<(Name, TextRange)> =
+        unused_binders(body, || resolution(db, item)).into_iter().map(place).collect();
+    placed.sort_by_key(|(_, range)| range.start());
+    placed
+}
+
+fn unused_binders<'a>(body: &Body, resolution: impl FnOnce() -> &'a Resolution) -> Vec<BinderId> {
     if body.decs.len() < 2 || body.is_broken {
         return Vec::new();
     }
-    let resolution: &Resolution = resolution(db, item);
+    let resolution: &Resolution = resolution();
     let Root::Core(root) = body.root else { return Vec::new() };
     if resolution.is_uncertain {
         return Vec::new();
@@ -85,8 +100,5 @@ fn unused(db: &dyn Db, item: Item) -> Vec<(Name, TextRange)> {
         }
     }
     found.retain(|binder| resolution.exports.binary_search(binder).is_err());
-    let mut placed: Vec<(Name, TextRange)> =
-        found.iter().map(|&it| (body.binders[it].name, source_map(db, item).binders[it])).collect();
-    placed.sort_by_key(|(_, range)| range.start());
-    placed
+    found
 }

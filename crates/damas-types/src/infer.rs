@@ -20,6 +20,7 @@ use std::sync::OnceLock;
 use damas_hir::nodes::{BinderId, ExprId, Literal, PatId, PathId, Root, TyId};
 use damas_hir::{
     Body, Db, Def, Item, Meaning, Name, Place, Reference, Resolution, Unit, body, resolution,
+    stored_body, stored_resolution,
 };
 use la_arena::ArenaMap;
 
@@ -43,7 +44,17 @@ pub fn would_check(db: &dyn Db, item: Item, body: &Body, resolution: &Resolution
 
 /// Infers an item: on its own, or in the light of what earlier items decided.
 pub(crate) fn item(db: &dyn Db, item: Item, decisions: Option<&Decisions>) -> Inference {
-    let mut checker: Checker<'_> = Checker::new(db, item, decisions);
+    version(db, item, stored_body(db, item), stored_resolution(db, item), decisions)
+}
+
+pub(crate) fn version(
+    db: &dyn Db,
+    item: Item,
+    body: &Body,
+    resolution: &Resolution,
+    decisions: Option<&Decisions>,
+) -> Inference {
+    let mut checker: Checker<'_> = Checker::of(db, item, body, resolution, decisions);
     checker.run();
     let summary: Summary = checker.failures_against_defaults();
     blame::assign(checker).finish(summary)
@@ -109,7 +120,7 @@ impl<'a> Checker<'a> {
         Checker::of(db, item, body(db, item), resolution(db, item), decisions)
     }
 
-    fn of(
+    pub fn of(
         db: &'a dyn Db,
         item: Item,
         body: &'a Body,
@@ -171,6 +182,14 @@ impl<'a> Checker<'a> {
         let own: Expected = self.anything();
         self.loose_ends.push(LooseEnd { place, expected, found: own.ty });
         own
+    }
+
+    /// The body and names of any item: for this one, those that are being checked.
+    pub fn version_of(&self, item: Item) -> (&'a Body, &'a Resolution) {
+        match item == self.item {
+            true => (self.body, self.resolution),
+            false => (stored_body(self.db, item), stored_resolution(self.db, item)),
+        }
     }
 
     pub fn expr_type(&self, id: ExprId) -> Option<TypeId> {

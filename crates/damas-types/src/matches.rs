@@ -164,15 +164,14 @@ impl Checker<'_> {
     fn original_exception(&self, mut exception: Reference) -> Reference {
         loop {
             let Def { item, binder } = exception.def;
-            let declarations = damas_hir::body(self.db, item).decs.values();
+            let declarations = self.version_of(item).0.decs.values();
             let mut bindings = declarations.flat_map(|dec| match dec {
                 damas_hir::nodes::Dec::Exception(bindings) => &bindings[..],
                 _ => &[],
             });
             let copied: Option<PathId> =
                 bindings.find(|binding| binding.binder == binder).and_then(|b| b.original);
-            exception = match copied.map(|path| damas_hir::resolution(self.db, item).meaning(path))
-            {
+            exception = match copied.map(|path| self.version_of(item).1.meaning(path)) {
                 Some(Meaning::Outer(original, _)) => {
                     Reference { def: original.def, views: original.views.then(&exception.views) }
                 }

@@ -11,7 +11,8 @@ use std::borrow::Cow;
 
 use damas_hir::nodes::ModuleId;
 use damas_hir::{
-    Db, Flexible, Item, Namespace, Reference, Shape, Site, SiteInfo, View, resolution, with_stack,
+    Db, Flexible, Item, Namespace, Reference, Shape, Site, SiteInfo, View, stored_resolution,
+    with_stack,
 };
 use rustc_hash::FxHashMap;
 
@@ -70,7 +71,7 @@ impl Realisation {
 #[salsa::tracked]
 pub(crate) fn realisation(db: &dyn Db, item: Item, module: ModuleId) -> Realisation {
     let mut realisation: Realisation = Realisation::default();
-    with_stack(|| match resolution(db, item).sites.get(module) {
+    with_stack(|| match stored_resolution(db, item).sites.get(module) {
         Some(SiteInfo::Matching { actual, spec, flexible }) => {
             realisation.instantiate(db, Some(actual), spec, *flexible)
         }

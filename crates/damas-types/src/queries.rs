@@ -5,11 +5,14 @@
 
 use std::sync::Arc;
 
-use damas_hir::{Db, Item, Step, Unit, body, resolution, sequence, with_stack};
+use damas_hir::{
+    Db, Item, Step, Unit, edited, sequence, stored_body, stored_resolution, with_stack,
+};
 
 use crate::Inference;
 use crate::declared::Exports;
 use crate::infer::{self, Summary};
+use crate::live::live_draft;
 use crate::settle::settlement;
 
 pub(crate) struct Draft {
@@ -31,8 +34,8 @@ impl PartialEq for Draft {
 pub(crate) fn draft(db: &dyn Db, item: Item) -> Draft {
     let inference: Inference = with_stack(|| infer::item(db, item, None));
     let is_troubled: bool = !inference.problems.is_empty()
-        || body(db, item).has_faults
-        || !resolution(db, item).problems.is_empty();
+        || stored_body(db, item).has_faults
+        || !stored_resolution(db, item).problems.is_empty();
     let (exports, summary) = (inference.exports.clone(), inference.summary.clone());
     Draft { exports, summary, troubled: is_troubled.then_some(inference) }
 }
@@ -74,7 +77,7 @@ pub(crate) fn unsettled_items(db: &dyn Db, unit: Unit) -> Vec<Item> {
     survey(db, unit).unsettled.clone()
 }
 
-/// Checks the whole unit, and returns the items that may have something to report.
+/// Checks the whole unit, and returns the items whose stored trees may have something to report.
 pub fn troubled_items(db: &dyn Db, unit: Unit) -> Vec<Item> {
     let settled = settlement(db, unit);
     let drafted = survey(db, unit).troubled.iter().filter(|item| !settled.contains_key(*item));
@@ -83,6 +86,9 @@ pub fn troubled_items(db: &dyn Db, unit: Unit) -> Vec<Item> {
 
 /// The types of everything in an item.
 pub fn inference(db: &dyn Db, item: Item) -> &Inference {
+    if let Some(live) = edited(db, item).and_then(|_| live_draft(db, item).as_ref()) {
+        return live;
+    }
     let settled: Option<&Inference> = settlement(db, item.home(db).unit).get(&item);
     settled.or_else(|| draft(db, item).troubled.as_ref()).unwrap_or_else(|| details(db, item))
 }

@@ -8,7 +8,9 @@ use std::borrow::Cow;
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use damas_hir::{Db, Def, Item, Members, Place, Step, Unit, resolution, sequence, unit_scopes};
+use damas_hir::{
+    Db, Def, Item, Members, Place, Step, Unit, sequence, stored_resolution, unit_scopes,
+};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
@@ -85,8 +87,7 @@ pub(crate) fn settlement(db: &dyn Db, unit: Unit) -> Settlement {
     let mut pass = Pass {
         db,
         unit,
-        steps,
-        positions: steps.iter().map(|step| step.item).zip(0..).collect(),
+        positions: positions(db, unit),
         decisions: Decisions::default(),
         settlement: Settlement::default(),
         born: FxHashMap::default(),
@@ -97,9 +98,9 @@ pub(crate) fn settlement(db: &dyn Db, unit: Unit) -> Settlement {
     let mut members: FxHashSet<Item> = FxHashSet::default();
     for &item in unsettled {
         let summary: &Summary = &draft(db, item).summary;
-        if pass.reopen_defaults(item, summary) || summary.has_open_types {
-            members.insert(item);
-        }
+        let reopened: Vec<Item> = reopened_defaults(db, item, summary);
+        members.extend((summary.has_open_types || !reopened.is_empty()).then_some(item));
+        pass.decisions.undefaulted.extend(reopened);
     }
     for (index, step) in steps.iter().enumerate() {
         if members.contains(&step.item) || pass.is_affected(step.item) {
@@ -118,11 +119,32 @@ pub(crate) fn settlement(db: &dyn Db, unit: Unit) -> Settlement {
     settlement
 }
 
+/// Each item's index among the unit's steps.
+#[salsa::tracked(no_eq)]
+fn positions(db: &dyn Db, unit: Unit) -> FxHashMap<Item, usize> {
+    sequence(db, unit).iter().map(|step| step.item).zip(0..).collect()
+}
+
+/// The items of the same run whose defaults `failed` may have run into.
+pub(crate) fn reopened_defaults(db: &dyn Db, failed: Item, summary: &Summary) -> Vec<Item> {
+    let unit: Unit = failed.home(db).unit;
+    let run_of =
+        |item: &Item| positions(db, unit).get(item).map(|&index| sequence(db, unit)[index].run);
+    let mut pending: VecDeque<Item> = summary.suspects.iter().copied().collect();
+    let (mut seen, mut found): (FxHashSet<Item>, Vec<Item>) = Default::default();
+    while let Some(item) = pending.pop_front().filter(|_| seen.len() < MAX_SUSPECTS) {
+        if run_of(&item) == run_of(&failed) && seen.insert(item) {
+            found.extend(summary.may_have_met(&draft(db, item).summary).then_some(item));
+            pending.extend(stored_resolution(db, item).mentions().map(|mention| mention.def.item));
+        }
+    }
+    found
+}
+
 struct Pass<'db> {
     db: &'db dyn Db,
     unit: Unit,
-    steps: &'db [Step],
-    positions: FxHashMap<Item, usize>,
+    positions: &'db FxHashMap<Item, usize>,
     decisions: Decisions,
     settlement: Settlement,
     /// The earliest item whose type holds each open variable, where that is not its own item.
@@ -134,28 +156,12 @@ struct Pass<'db> {
 }
 
 impl Pass<'_> {
-    /// Finds the items of the same run whose defaults `failed` may have run into.
-    fn reopen_defaults(&mut self, failed: Item, summary: &Summary) -> bool {
-        let run_of = |item: &Item| self.positions.get(item).map(|&index| self.steps[index].run);
-        let mut pending: VecDeque<Item> = summary.suspects.iter().copied().collect();
-        let (mut seen, mut found): (FxHashSet<Item>, Vec<Item>) = Default::default();
-        while let Some(item) = pending.pop_front().filter(|_| seen.len() < MAX_SUSPECTS) {
-            if run_of(&item) == run_of(&failed) && seen.insert(item) {
-                found.extend(summary.may_have_met(&draft(self.db, item).summary).then_some(item));
-                pending
-                    .extend(resolution(self.db, item).mentions().map(|mention| mention.def.item));
-            }
-        }
-        self.decisions.undefaulted.extend(&found);
-        !found.is_empty()
-    }
-
     fn is_affected(&self, item: Item) -> bool {
         if self.decisions.undefaulted.contains(&item) {
             return true;
         }
         !self.revised.is_empty() && {
-            let resolution = resolution(self.db, item);
+            let resolution = stored_resolution(self.db, item);
             let differs = |def: Def| self.revised.contains(&def) && self.differs_from_draft(def);
             resolution.sites.iter().next().is_some()
                 || resolution.mentions().any(|mention| differs(mention.def))

@@ -1,7 +1,7 @@
 //! What may have been meant: a name spelt nearly the same, or a value that fits a hole.
 
 use damas_hir::nodes::{BinderId, Pat, PatId};
-use damas_hir::{Environment, Meaning, Name, Namespace, Place, Status, body};
+use damas_hir::{Environment, Meaning, Name, Namespace, Place, Status};
 
 use crate::infer::Checker;
 use crate::{ProblemKind, TypeId};
@@ -41,7 +41,8 @@ impl Checker<'_> {
     }
 
     fn values_of_type(&mut self, place: Place, ty: TypeId) -> Vec<Name> {
-        let environment: Environment<'_> = Environment::at(self.db, self.item, place);
+        let environment: Environment<'_> =
+            Environment::in_version(self.db, self.item, self.body, place);
         let wants_anything: bool = self.solver.is_undecided(ty);
         let fits = |name: &Name| {
             let Some(entity) = environment.lookup((Namespace::Value, *name)).found() else {
@@ -88,7 +89,7 @@ impl Checker<'_> {
 
     fn nearest_constructor(&self, ty: TypeId, name: Name) -> Option<Name> {
         let def = self.solver.name_of(ty).filter(|name| name.attributes().is_datatype)?.def();
-        let declaring = if def.item == self.item { self.body } else { body(self.db, def.item) };
+        let declaring = self.version_of(def.item).0;
         let binding = declaring.datatype_bindings().find(|binding| binding.binder == def.binder)?;
         let constants = binding.constructors.iter().filter(|constructor| constructor.1.is_none());
         closest(name, constants.map(|constructor| declaring.binders[constructor.0].name))

@@ -8,7 +8,9 @@ use super::{Imports, is_module};
 use crate::library::key_of;
 use crate::nodes::{Dec, Root};
 use crate::resolve::{Head, head};
-use crate::{Body, Db, Item, Key, Members, Name, Namespace, Unit, body, unit_scopes, with_stack};
+use crate::{
+    Body, Db, Item, Key, Members, Name, Namespace, Unit, stored_body, unit_scopes, with_stack,
+};
 
 /// The key is the one at the declaration, before any renaming.
 #[derive(Clone, Copy)]
@@ -136,7 +138,7 @@ fn names_before_use(db: &dyn Db, unit: Unit, index: usize) -> (Names, bool) {
             }
             Head::Local => pending.extend(item.blocks(db).iter().skip(1).flatten()),
             Head::OtherCore | Head::Module => {
-                let body: &Body = body(db, item);
+                let body: &Body = stored_body(db, item);
                 let keys = body.binders.values().map(|binder| (binder.namespace, binder.name));
                 has_constructors |= body.binders.values().any(|b| b.namespace == Namespace::Value);
                 names.keys.extend(keys);

@@ -1,6 +1,9 @@
 //! The scope rules of core declarations.
 
+use std::cell::RefCell;
 use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
 
 use super::{Meaning, NameProblemKind, Resolution, Status};
 use crate::nodes::{BinderId, Datatypes, Dec, DecId, Path, PathId, Ty, TyId, TypeBinding};
@@ -24,6 +27,8 @@ pub(super) struct Resolver<'a> {
     pub body: &'a Body,
     pub resolution: &'a mut Resolution,
     pub layers: Vec<Layer>,
+    /// What has been looked up outside the item, where a lookup passes many scopes and a query.
+    outer: RefCell<FxHashMap<Key, Lookup>>,
     /// A place whose scope is wanted, and the layers that were in force there.
     watched: Option<(Place, Vec<Layer>)>,
 }
@@ -37,7 +42,17 @@ impl<'a> Resolver<'a> {
         body: &'a Body,
         resolution: &'a mut Resolution,
     ) -> Resolver<'a> {
-        Resolver { db, scopes, scope, item, body, resolution, layers: Vec::new(), watched: None }
+        Resolver {
+            db,
+            scopes,
+            scope,
+            item,
+            body,
+            resolution,
+            layers: Vec::new(),
+            outer: RefCell::default(),
+            watched: None,
+        }
     }
 
     /// Resolves a whole core item, and returns what it binds.
@@ -77,7 +92,10 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn lookup(&self, key: Key) -> Lookup {
-        lookup_through(&self.layers, key, || self.scopes.lookup(self.db, self.scope, key))
+        let outer = || self.scopes.lookup(self.db, self.scope, key);
+        lookup_through(&self.layers, key, || {
+            self.outer.borrow_mut().entry(key).or_insert_with(outer).clone()
+        })
     }
 
     /// Looks a path up, and records what it means or that it is unbound.

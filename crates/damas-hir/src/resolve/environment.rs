@@ -32,8 +32,12 @@ impl<'db> Environment<'db> {
 
     /// What is in scope where `place` starts.
     pub fn at(db: &'db dyn Db, item: Item, place: Place) -> Environment<'db> {
+        Environment::in_version(db, item, body(db, item), place)
+    }
+
+    /// The same, where the item has this body.
+    pub fn in_version(db: &'db dyn Db, item: Item, body: &Body, place: Place) -> Environment<'db> {
         let mut found: Environment<'db> = Environment::before(db, item);
-        let body: &Body = body(db, item);
         if let Root::Core(dec) = body.root {
             let mut scratch: Resolution = Resolution::for_body(body);
             found.layers = Resolver::new(db, found.scopes, found.scope, item, body, &mut scratch)

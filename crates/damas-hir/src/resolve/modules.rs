@@ -9,7 +9,7 @@ use super::{Flexible, Head, NameProblemKind, Resolution, SiteInfo, Status, Value
 use crate::nodes::{BinderId, Functor, Module, ModuleId, PathId, Root};
 use crate::{
     BlockKey, Body, Db, Def, Detail, Entity, Item, Key, Members, Name, Namespace, Place, Scope,
-    Shape, Site, Unit, UnitScopes, View, Views, body, with_stack,
+    Shape, Site, Unit, UnitScopes, View, Views, stored_body, with_stack,
 };
 
 #[salsa::tracked(no_eq)]
@@ -77,7 +77,7 @@ impl<'db> Walk<'db> {
         {
             return;
         }
-        let body: &Body = body(self.db, item);
+        let body: &Body = stored_body(self.db, item);
         let mut current = Current { item, body, resolution: Resolution::for_body(body) };
         let context = Context { scope, qualifiers: self.scopes.qualifiers(scope).clone() };
         for (place, layer) in self.layers(&mut current, &context) {

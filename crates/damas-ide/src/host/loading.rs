@@ -9,13 +9,14 @@ use damas_project::plan::{Formula, Plan, PlannedFile};
 use damas_syntax::{LexOptions, Parse};
 use salsa::Durability;
 
-use super::Host;
+use super::{Host, OPEN};
 use crate::projects::{Layout, Role};
 use crate::snapshot::File;
 use crate::{FileId, FileSource};
 
 impl Host {
     pub(super) fn load(&mut self) {
+        self.store_live();
         let plan: Plan = self.workspace.plan();
         let mut units: Vec<Option<Unit>> = vec![None; plan.members.len()];
         let mut ids: Vec<FileId> = Vec::with_capacity(plan.files.len());
@@ -71,7 +72,7 @@ impl Host {
         let is_current: bool = Arc::ptr_eq(&text, &file.text)
             && file.extensions == planned.dialect.extensions
             && file.other_contexts.len() == others
-            && (!file.is_open || file.document.durability() == Durability::LOW);
+            && (!file.is_open || file.document.durability() <= OPEN);
         if is_current {
             return;
         }

@@ -101,7 +101,7 @@ pub(super) fn of(
         let empty: Document = Document::empty(&db, id.0);
         documents.push((
             unit,
-            empty.updated(&mut db, &mut ItemPool::default(), parse, Durability::MEDIUM),
+            empty.updated(&mut db, &mut ItemPool::default(), parse, Durability::HIGH, None),
         ));
     }
     let units: FxHashMap<Unit, Unit> =

@@ -64,7 +64,7 @@ impl Session {
     }
 
     fn inferred(&self) -> usize {
-        self.count("draft") + self.count("details")
+        self.count("draft") + self.count("live_draft") + self.count("details")
     }
 }
 
@@ -95,7 +95,8 @@ fn a_new_scheme_infers_the_users_and_no_others() {
         let mut session = Session::new(&program);
         // The result types of `base` and `user` change. `indirect` is checked, and keeps its scheme.
         assert_eq!(session.replace("x + 1", "[x + 1]"), 0);
-        assert_eq!(session.inferred(), 3, "{program}");
+        // `base` is inferred once more beforehand, which is how its scheme is found to be new.
+        assert_eq!((session.count("draft"), session.inferred()), (3, 4), "{program}");
     }
 }
 
@@ -129,13 +130,36 @@ fn a_new_unrelated_binding_infers_one() {
 }
 
 #[test]
+fn a_body_edit_does_not_even_look_at_the_other_bindings() {
+    let looked_at = |others: usize| {
+        let rest: String = (0..others)
+            .map(|n| format!("fun other{n} y = let val z = base y in z end\n"))
+            .collect();
+        let mut session = Session::new(&format!("structure S = struct {FUNCTIONS}{rest} end"));
+        assert_eq!(session.replace("x + 1", "x + 2"), 0);
+        assert_eq!(session.host.snapshot().unused_bindings(session.file).unwrap().len(), 0);
+        assert_eq!(session.replace("x + 2", "x + 3"), 0);
+        session.host.snapshot().unused_bindings(session.file).unwrap();
+        session.ran.lock().unwrap().len()
+    };
+    assert_eq!(looked_at(5), looked_at(500));
+}
+
+#[test]
+fn an_edit_that_was_kept_to_itself_still_follows_later_changes() {
+    let mut session = Session::new("fun g () = 1\nfun f x = x + 1\nval y = f 1");
+    assert_eq!(session.replace("x + 1", "x + g ()"), 0);
+    assert_eq!(session.replace("() = 1", "() = 1.0"), 1);
+}
+
+#[test]
 fn a_signature_shields_the_users_of_a_structure() {
     let mut session = Session::new(
         "structure S : sig val f : int -> int end = struct fun f x = x + 1 end val a = S.f 1 val b = S.f 2",
     );
     assert_eq!(session.replace("x + 1", "x"), 0);
     // The function, and the match of the structure against its signature.
-    assert_eq!(session.inferred(), 2);
+    assert_eq!(session.count("draft"), 2);
 }
 
 #[test]

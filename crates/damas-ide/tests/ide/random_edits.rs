@@ -1,6 +1,6 @@
 //! After any edits, the results equal a cold start's, and no feature panics anywhere.
 
-use damas_ide::{Analysis, FileId, InlayConfig, TextRange, TextSize};
+use damas_ide::{Analysis, Destination, FileId, InlayConfig, TextRange, TextSize};
 use damas_syntax::{LexOptions, Parse};
 
 use crate::fixture;
@@ -85,7 +85,24 @@ fn results(analysis: &Analysis, file: FileId, offsets: &[TextSize]) -> String {
     let whole = TextRange::up_to(TextSize::of(&*analysis.text(file)));
     let hovers: Vec<_> = offsets.iter().map(|&offset| analysis.hover(file, offset)).collect();
     let hints = analysis.inlay_hints(file, whole, &InlayConfig::default());
-    format!("{:#?}", (analysis.diagnostics(file), analysis.bindings(file), hints, hovers))
+    let outline = (
+        analysis.symbols(file),
+        analysis.folds(file),
+        analysis.semantic_tokens(file, whole),
+        analysis.unused_bindings(file),
+    );
+    let at = offsets[0];
+    let moves = (
+        analysis.navigate(file, at, Destination::Definition),
+        analysis.references(file, at),
+        analysis.selections(file, at),
+        analysis.signature_help(file, at),
+        analysis.prepare_rename(file, at),
+    );
+    format!(
+        "{:?}",
+        (analysis.diagnostics(file), analysis.bindings(file), hints, hovers, outline, moves)
+    )
 }
 
 /// Set `DAMAS_ROUNDS` to search for longer.
@@ -142,11 +159,34 @@ fn results_after_edits_equal_a_cold_start() {
     for_each_edit(rounds(40), crate::open, |(host, file), random, text, range, insert| {
         host.edit(*file, range, insert);
         let offsets: Vec<TextSize> =
-            (0..20).map(|_| text_range(&random_range(random, text, 1)).start()).collect();
+            (0..8).map(|_| text_range(&random_range(random, text, 1)).start()).collect();
         let (cold, cold_file) = crate::open(text);
         assert_eq!(
             results(&host.snapshot(), *file, &offsets),
             results(&cold.snapshot(), cold_file, &offsets)
         );
+    });
+}
+
+/// These look at everything in scope, which is too slow to repeat on a cold start.
+#[test]
+fn no_request_panics_at_any_position() {
+    for_each_edit(rounds(12), crate::open, |(host, file), random, text, range, insert| {
+        host.edit(*file, range, insert);
+        let (analysis, file) = (host.snapshot(), *file);
+        let near = text.floor_char_boundary(usize::from(range.start()) + random.below(3));
+        let selection = text_range(&(near..near));
+        let at = selection.start();
+        for action in analysis.actions(file, selection).unwrap() {
+            assert!(action.edits.iter().all(|edits| edits.apply(text) != text), "{action:?}");
+        }
+        analysis.completions(file, at).unwrap();
+        analysis.function_scheme(file, at).unwrap();
+        let _refused_or_not = analysis.rename(file, at, "renamed").unwrap();
+        for destination in
+            [Destination::Declaration, Destination::Implementation, Destination::TypeDefinition]
+        {
+            analysis.navigate(file, at, destination).unwrap();
+        }
     });
 }

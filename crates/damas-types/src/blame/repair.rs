@@ -1,9 +1,7 @@
 //! Small changes that would make a suspect fit its context, and how likely each suspect is.
 
 use damas_hir::nodes::{Expr, ExprId, LiteralKind, Pat};
-use damas_hir::{
-    Def, Environment, Lookup, Meaning, Name, Namespace, Place, Reference, Status, body,
-};
+use damas_hir::{Def, Environment, Lookup, Meaning, Name, Namespace, Place, Reference, Status};
 
 use super::LooseEnd;
 use crate::infer::Checker;
@@ -388,7 +386,7 @@ impl Checker<'_> {
         let name =
             self.solver.name_of(expected).filter(|name| name.attributes().is_datatype)?.clone();
         let Def { item, binder } = name.def();
-        let declaring = body(self.db, item);
+        let declaring = self.version_of(item).0;
         let binding = declaring.datatype_bindings().find(|binding| binding.binder == binder)?;
         let carrying =
             binding.constructors.iter().filter(|constructor| constructor.1.is_some()).take(64);

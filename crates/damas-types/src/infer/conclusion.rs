@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use damas_hir::{Db, Name, Place, body, resolution};
+use damas_hir::{Body, Db, Name, Place, Resolution, stored_body, stored_resolution};
 use rustc_hash::FxHashMap;
 
 use crate::declared::Exports;
@@ -94,12 +94,12 @@ impl Inference {
         self.solver.open_spines.iter().filter_map(fate).collect()
     }
 
-    pub(super) fn export(&mut self, db: &dyn Db) {
-        let (ids, is_broken): (OpenIds, bool) = (self.open_ids(), body(db, self.item).is_broken);
+    pub(super) fn export(&mut self, db: &dyn Db, body: &Body, resolution: &Resolution) {
+        let (ids, is_broken): (OpenIds, bool) = (self.open_ids(), body.is_broken);
         // A specification's own names for its variables are the best ones to show.
         let keep_names: bool = self.item.home(db).is_spec;
         let mut exports: Exports = Exports::default();
-        for &binder in &resolution(db, self.item).exports {
+        for &binder in &resolution.exports {
             let (ty, parameters, constructor) =
                 match self.binders.get(binder).filter(|_| !is_broken) {
                     Some(Local::Value { ty, constructor, .. }) => {
@@ -189,7 +189,7 @@ impl Inference {
         self.problems.retain(|problem| {
             !matches!(problem, Problem { place: Place::Binder(_), kind: ProblemKind::TypeTooLarge })
         });
-        self.export(db);
+        self.export(db, stored_body(db, self.item), stored_resolution(db, self.item));
     }
 }
 

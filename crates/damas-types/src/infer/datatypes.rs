@@ -5,7 +5,7 @@ use std::sync::Arc;
 use damas_hir::nodes::{
     BinderId, DatatypeBinding, Datatypes, Dec, DecId, ExceptionBinding, Expr, PathId,
 };
-use damas_hir::{Meaning, Name, body};
+use damas_hir::{Meaning, Name, stored_body};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
@@ -146,7 +146,7 @@ impl Checker<'_> {
         let Meaning::Outer(callee, _) = self.resolution.meaning(*path) else { return None };
         let is_abstype = |dec: &Dec| matches!(dec, Dec::Abstype { .. });
         let is_own: bool = callee.def.item == name.def().item
-            && body(self.db, callee.def.item).decs.values().any(is_abstype);
+            && stored_body(self.db, callee.def.item).decs.values().any(is_abstype);
         is_own.then(|| name.clone())
     }
 

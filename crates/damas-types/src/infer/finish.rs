@@ -29,6 +29,10 @@ impl Summary {
         self.has_open_types || !self.clashes.is_empty()
     }
 
+    pub fn has_the_same_defaults(&self, other: &Summary) -> bool {
+        self.defaulted == other.defaulted
+    }
+
     /// Whether this item may have failed only because `earlier` took its defaults too soon.
     pub fn may_have_met(&self, earlier: &Summary) -> bool {
         self.clashes.iter().any(|&(default, wanted)| {
@@ -67,10 +71,11 @@ impl Checker<'_> {
         if self.is_sound() && !self.resolution.is_uncertain {
             std::mem::take(&mut self.matches).iter().for_each(|pending| self.check_match(pending));
         }
-        let (db, is_sound): (_, bool) = (self.db, self.is_sound());
+        let (db, body, resolution, is_sound) =
+            (self.db, self.body, self.resolution, self.is_sound());
         let mut inference: Inference = self.into_inference();
         inference.leave_open(&exported, is_sound);
-        inference.export(db);
+        inference.export(db, body, resolution);
         summary.has_open_types =
             !inference.solver.open.is_empty() || !inference.solver.open_spines.is_empty();
         (inference.summary, inference.defaulted) = (summary, defaulted);

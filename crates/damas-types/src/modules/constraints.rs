@@ -1,7 +1,9 @@
 //! `where type` (rule 64) and `sharing` (rule 78).
 
 use damas_hir::nodes::{Module, PathId, Refinement, TyId};
-use damas_hir::{Db, Equation, Flexible, Meaning, Name, Namespace, Place, Site, body, resolution};
+use damas_hir::{
+    Db, Equation, Flexible, Meaning, Name, Namespace, Place, Site, stored_body, stored_resolution,
+};
 use rustc_hash::FxHashMap;
 
 use super::{Realisation, type_function};
@@ -19,7 +21,8 @@ impl Realisation {
         equations: &[Equation],
         flexible: Flexible,
     ) {
-        let Module::Where { refinements, .. } = &body(db, site.item).modules[site.module] else {
+        let Module::Where { refinements, .. } = &stored_body(db, site.item).modules[site.module]
+        else {
             return self.share(db, site, equations, flexible);
         };
         for refinement in refinements {
@@ -58,14 +61,22 @@ impl Realisation {
         (names, ty): (&[Name], TyId),
         flexible: Flexible,
     ) {
-        let mut checker: Checker<'_> = Checker::new(db, site.item, None);
+        let mut checker: Checker<'_> = Checker::of(
+            db,
+            site.item,
+            stored_body(db, site.item),
+            stored_resolution(db, site.item),
+            None,
+        );
         let generation = checker.solver.new_generation();
         let parameters: Types = checker.parameters(names, generation);
         let written: TypeId = checker.ty_under(names, &parameters, ty);
         let definition =
             checker.solver.export(written, &parameters, &mut |_, _, _| Term::Head(Head::Error));
         self.problems.append(&mut checker.problems);
-        let Meaning::Outer(reference, _) = resolution(db, site.item).meaning(path) else { return };
+        let Meaning::Outer(reference, _) = stored_resolution(db, site.item).meaning(path) else {
+            return;
+        };
         let current: Scheme = self.apply(&type_function(db, reference)).into_owned();
         match current.as_name().filter(|name| name.is_flexible(flexible)) {
             Some(name) => {
@@ -110,20 +121,23 @@ impl Realisation {
                 .each_ref()
                 .map(|side| side.as_name().filter(|name| name.is_flexible(flexible)));
             let Some((left, right)) = left.zip(right) else {
-                let of_structures: bool =
-                    body(db, site.item).paths[equation.paths[0]].namespace == Namespace::Structure;
+                let of_structures: bool = stored_body(db, site.item).paths[equation.paths[0]]
+                    .namespace
+                    == Namespace::Structure;
                 let fixed: usize = usize::from(left.is_some());
                 let def = [&equation.left, &equation.right][fixed].def;
                 let kind: ProblemKind = match of_structures && are_equal(&sides[0], &sides[1]) {
                     true => ProblemKind::SharingOfEqualTypes,
-                    false => ProblemKind::NotFlexible(body(db, def.item).binders[def.binder].name),
+                    false => {
+                        ProblemKind::NotFlexible(stored_body(db, def.item).binders[def.binder].name)
+                    }
                 };
                 self.report(equation.paths[fixed], kind);
                 continue;
             };
             let (expected, found): (usize, usize) = (sides[0].arity, sides[1].arity);
             if expected != found {
-                let name: Name = body(db, site.item).paths[equation.paths[1]].name;
+                let name: Name = stored_body(db, site.item).paths[equation.paths[1]].name;
                 self.report(
                     equation.paths[1],
                     ProblemKind::ConstraintArity { name, expected, found },

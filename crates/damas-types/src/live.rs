@@ -1,0 +1,61 @@
+//! Inference for an item whose latest edit is not stored (see `damas_hir::edited`).
+
+use damas_hir::{
+    Db, Item, Resolution, Unit, binds_the_same, edited, stored_resolution, with_stack,
+};
+use rustc_hash::FxHashSet;
+
+use crate::queries::{Draft, draft, unsettled_items};
+use crate::settle::{Settlement, reopened_defaults, settlement};
+use crate::{Inference, infer};
+
+#[salsa::tracked(no_eq, lru = 128)]
+pub(crate) fn live_draft(db: &dyn Db, item: Item) -> Option<Inference> {
+    edited(db, item)
+        .map(|(body, resolution)| with_stack(|| infer::version(db, item, body, resolution, None)))
+}
+
+/// Whether storing the item's live tree would change nothing for any other item.
+pub fn keeps_its_interface(db: &dyn Db, item: Item) -> bool {
+    let Some((body, resolution)) = edited(db, item) else { return true };
+    if !binds_the_same(db, item, body) {
+        return false;
+    }
+    let (Some(live), stored): (_, &Draft) = (live_draft(db, item), draft(db, item)) else {
+        return false;
+    };
+    live.exports == stored.exports
+        && live.summary.has_the_same_defaults(&stored.summary)
+        && stays_out_of_settlement(db, item, live, resolution)
+}
+
+fn stays_out_of_settlement(
+    db: &dyn Db,
+    item: Item,
+    live: &Inference,
+    resolution: &Resolution,
+) -> bool {
+    let unit: Unit = item.home(db).unit;
+    let settled: &Settlement = settlement(db, unit);
+    if settled.contains_key(&item)
+        || live.summary.has_open_types
+        || !reopened_defaults(db, item, &live.summary).is_empty()
+    {
+        return false;
+    }
+    // What an item mentions decides whether settlement reaches it, or searches through it.
+    let mentioned = |resolution: &Resolution| -> FxHashSet<Item> {
+        resolution
+            .mentions()
+            .map(|mention| mention.def.item)
+            .filter(|other| other.home(db).unit == unit)
+            .collect()
+    };
+    let (now, before): (FxHashSet<Item>, FxHashSet<Item>) =
+        (mentioned(resolution), mentioned(stored_resolution(db, item)));
+    let is_searching =
+        |&other: &Item| other != item && !draft(db, other).summary.suspects.is_empty();
+    now.iter().all(|other| {
+        settled.get(other).is_none_or(|final_form| final_form.exports == draft(db, *other).exports)
+    }) && (now == before || !unsettled_items(db, unit).iter().any(is_searching))
+}
