@@ -21,7 +21,7 @@ pub(super) fn advise(
     diagnostic: Diagnostic,
     conflict: &Conflict<'_>,
 ) -> Diagnostic {
-    [by_clash, value_restriction, overloading_default, nested_match, negative_number]
+    [by_clash, other_calls, value_restriction, overloading_default, nested_match, negative_number]
         .into_iter()
         .fold(diagnostic, |diagnostic, advice| advice(view, diagnostic, conflict))
 }
@@ -54,6 +54,39 @@ fn by_clash(view: &ItemView<'_>, diagnostic: Diagnostic, conflict: &Conflict<'_>
         }
         _ => diagnostic,
     }
+}
+
+/// A circular type mostly comes from two calls of a function that is being defined.
+fn other_calls(view: &ItemView<'_>, diagnostic: Diagnostic, conflict: &Conflict<'_>) -> Diagnostic {
+    let (Clash::Circular(..), Reason::Argument { function }) = (conflict.clash, conflict.reason)
+    else {
+        return diagnostic;
+    };
+    let meaning = |id: ExprId| {
+        if let Expr::Var(path) = view.body.exprs[id] {
+            Some(view.resolution().meaning(path))
+        } else {
+            None
+        }
+    };
+    let Some(callee @ Meaning::Local(..)) = meaning(function) else { return diagnostic };
+    let other_argument = |expr: &Expr| match *expr {
+        Expr::Apply { function: other, argument }
+            if other != function && meaning(other) == Some(callee) =>
+        {
+            Some((Place::Expr(argument), view.show(view.inference().expr(argument)?)))
+        }
+        _ => None,
+    };
+    let Some((argument, ty)) = view.body.exprs.values().find_map(other_argument) else {
+        return diagnostic;
+    };
+    let name: &str = view.text(Place::Expr(function));
+    let [this, that] =
+        [conflict.place, argument].map(|place| view.quoted(place, "another argument"));
+    diagnostic
+        .note(format!("`{name}` is applied to both {this} and {that}, and has only one type here."))
+        .link(view.spot(argument), format!("here `{name}` is given a `{ty}`"))
 }
 
 /// The declarations of the variables that take part in the conflict.

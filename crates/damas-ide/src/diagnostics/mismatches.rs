@@ -3,8 +3,8 @@
 use damas_hir::nodes::{Expr, ExprId};
 use damas_hir::{Name, Place};
 use damas_types::{Clash, Reason, TypeId};
-use text_size::TextRange;
 
+use super::known_mistakes::Conflict;
 use super::{counted, listed};
 use crate::Diagnostic;
 use crate::item_view::ItemView;
@@ -12,25 +12,21 @@ use crate::item_view::ItemView;
 /// Longer types give way, in the first line, to the parts that clash.
 const MAX_HEADLINE_TYPE: usize = 60;
 
+/// With a repair to come, the parts that clash would only distract from it.
 pub(super) fn clash(
     view: &ItemView<'_>,
-    place: Place,
+    conflict: &Conflict<'_>,
     expected: TypeId,
     found: TypeId,
-    clash: &Clash,
 ) -> Diagnostic {
-    let (range, whole): (TextRange, [String; 2]) =
-        (view.narrow(place), [view.show(expected), view.show(found)]);
-    let headline: String = match place {
-        Place::Expr(id) if is_applied(view, id) => {
-            format!(
-                "{} has type `{}`, but is used as `{}`",
-                view.quoted(place, "this"),
-                whole[1],
-                whole[0]
-            )
+    let Conflict { place, clash, blame, .. } = *conflict;
+    let (wanted, given): (String, String) = (view.show(expected), view.show(found));
+    let is_callee: bool = matches!(place, Place::Expr(id) if is_applied(view, id));
+    let headline: String = match is_callee {
+        true => {
+            format!("{} has type `{given}`, but is used as `{wanted}`", view.quoted(place, "this"))
         }
-        _ => format!("expected `{}`, found `{}`", whole[0], whole[1]),
+        false => format!("expected `{wanted}`, found `{given}`"),
     };
     let detail: String = detail(view, clash);
     let code: &str = match clash {
@@ -39,19 +35,24 @@ pub(super) fn clash(
         Clash::Escape(_) => "escaping-type",
         _ => "type-mismatch",
     };
-    let is_long: bool = whole.iter().any(|ty| ty.len() > MAX_HEADLINE_TYPE);
+    let error = |message: &str| Diagnostic::error(code, view.narrow(place), message);
     let mut diagnostic: Diagnostic = match clash {
-        Clash::NotInClass(_, ty) if whole[1] == view.show(*ty) => {
-            Diagnostic::error(code, range, detail)
+        Clash::NotInClass(_, ty) if given == view.show(*ty) => error(&detail),
+        _ if detail == headline => error(&headline),
+        _ if wanted.len().max(given.len()) > MAX_HEADLINE_TYPE => {
+            let label: &str = if is_callee { "Used as: " } else { "Expected:" };
+            error(&detail).note(format!("{label} {wanted}\nFound:    {given}"))
         }
-        _ if detail == headline => Diagnostic::error(code, range, headline),
-        _ if is_long || code != "type-mismatch" => Diagnostic::error(code, range, detail)
-            .note(format!("Expected: {}\nFound:    {}", whole[0], whole[1])),
-        Clash::Types(a, b) if shape_difference(view, *a, *b).is_none() => Diagnostic::error(
-            code, range, headline,
-        )
-        .note(format!("`{}` is not `{}`.", view.show(*b), view.show(*a))),
-        _ => Diagnostic::error(code, range, headline).note(sentence(&detail)),
+        _ if code != "type-mismatch" => error(&detail).note(sentence(&headline)),
+        Clash::Types(a, b) if shape_difference(view, *a, *b).is_none() => match blame
+            .and_then(|it| it.repair.as_ref())
+        {
+            Some(_) => error(&headline),
+            None => {
+                error(&headline).note(format!("`{}` is not `{}`.", view.show(*b), view.show(*a)))
+            }
+        },
+        _ => error(&headline).note(sentence(&detail)),
     };
     if let &Clash::Types(a, b) = clash {
         diagnostic = tell_apart(view, diagnostic, a, b);

@@ -24,13 +24,13 @@ pub(super) fn problem(
     };
     Some(match &problem.kind {
         &ProblemKind::Mismatch { expected, found, ref clash, reason } => {
-            let diagnostic: Diagnostic = mismatches::clash(view, place, expected, found, clash);
-            let diagnostic: Diagnostic = mismatches::with_reason(view, diagnostic, reason);
-            with_blame(known_mistakes::advise(
+            let conflict = Conflict { place, clash, reason, blame };
+            let diagnostic: Diagnostic = mismatches::with_reason(
                 view,
-                diagnostic,
-                &Conflict { place, clash, reason, blame },
-            ))
+                mismatches::clash(view, &conflict, expected, found),
+                reason,
+            );
+            with_blame(known_mistakes::advise(view, diagnostic, &conflict))
         }
         &ProblemKind::NotAFunction { found, argument } => {
             let (this, ty) = (view.quoted(place, "this"), view.show(found));

@@ -21,7 +21,8 @@ struct OpenIds {
 
 impl Inference {
     /// Gives an identity to each undetermined variable and spine that other items can reach, and
-    /// notes what became of those of earlier items. After an error, its own become erroneous.
+    /// notes what became of those of earlier items. After an error its own get none, and so
+    /// are exported as erroneous.
     pub(super) fn leave_open(&mut self, exported: &[TypeId], is_sound: bool) {
         let mut imported: Vec<(OpenId, TypeId)> =
             self.solver.open.iter().map(|(&id, &ty)| (id, ty)).collect();
@@ -35,7 +36,6 @@ impl Inference {
                 continue;
             }
             if !is_sound && !shared.contains(&ty) {
-                self.solver.assign(ty, Solver::ERROR);
                 continue;
             }
             let id = OpenId { item: self.item, index: self.left_open.len() as u32 };

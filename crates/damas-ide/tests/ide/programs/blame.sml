@@ -55,10 +55,11 @@ fun lookupAge name = if name = "" then NONE else 30
 
 fun flatten [] = [] | flatten (x :: xs) = flatten x @ flatten xs
 (*> error circular-type «x» contain itself *)
-(*> related «x» has type *)
+(*> says applied to both `x` and `xs` *)
 
 val sizes = List.map (String.size, ["ab", "c"])
 (*> error type-mismatch «(String.size, ["ab", "c"])» `List.map` takes its arguments one after the other *)
+(*> says expected `'a -> 'b` *)
 (*> fix val sizes = List.map String.size ["ab", "c"] *)
 
 val larger = Int.max 1 2
