@@ -9,11 +9,13 @@ mod conformance;
 mod dist;
 mod e2e;
 mod install;
+mod names;
 mod npm;
 mod polyml;
 mod process;
 mod release;
 mod soak;
+mod server;
 
 use std::process::ExitCode;
 
@@ -33,6 +35,8 @@ enum Task {
     Blame(blame::Options),
     /// Compare the verdicts of `damas check` with Poly/ML's on a folder of programs.
     Conformance(conformance::Options),
+    /// Check that every name in some files has a definition, and time that and completion.
+    Definitions(names::Programs),
     /// Pack an archive of the server and the VS Code extension into target/dist.
     Dist,
     /// Test the packaged extension in VS Code, and the server in Neovim.
@@ -41,6 +45,8 @@ enum Task {
     Install(install::Options),
     /// Flood the server with edits and requests, and check its answers and memory.
     Soak(soak::Options),
+    /// Rename random names in whole programs, and have Poly/ML check each result.
+    Renames(names::Renames),
 }
 
 fn main() -> ExitCode {
@@ -51,6 +57,8 @@ fn main() -> ExitCode {
         Task::Soak(options) => soak::run(&options),
         Task::Blame(options) => blame::run(&options),
         Task::Conformance(options) => conformance::run(&options),
+        Task::Definitions(programs) => names::definitions(&programs),
+        Task::Renames(options) => names::renames(&options),
         Task::Dist => dist::run(),
         Task::E2e(options) => e2e::run(&options),
         Task::Install(options) => install::run(&options),

@@ -3,6 +3,7 @@
 mod across_files;
 mod actions;
 mod annotate;
+mod any_cursor;
 mod completion;
 mod cursor;
 mod documented;

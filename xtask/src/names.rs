@@ -1,0 +1,190 @@
+//! `cargo xtask definitions` and `cargo xtask renames`: navigation and rename on real programs.
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, bail, ensure};
+use damas_syntax::SyntaxKind::*;
+use damas_syntax::{LexOptions, Node, Parse};
+use serde_json::Value;
+
+use crate::polyml::{PolyMl, Verdict};
+use crate::release;
+use crate::server::{Document, Server};
+
+const POLY_LIMIT: Duration = Duration::from_secs(120);
+/// The protocol's `RequestFailed`.
+const REFUSED: i64 = -32803;
+
+#[derive(clap::Args)]
+pub struct Programs {
+    /// Source files.
+    #[arg(required = true)]
+    files: Vec<PathBuf>,
+    /// Use this `damas` binary instead of building one.
+    #[arg(long, value_name = "PATH")]
+    damas: Option<PathBuf>,
+}
+
+#[derive(clap::Args)]
+pub struct Renames {
+    #[command(flatten)]
+    programs: Programs,
+    /// How many renames are to be carried out.
+    #[arg(long, default_value_t = 200)]
+    count: usize,
+    #[arg(long, default_value_t = 1)]
+    seed: u64,
+}
+
+impl Programs {
+    fn server(&self) -> Result<Server> {
+        Server::start(&self.damas.clone().map_or_else(release::build_damas, Ok)?)
+    }
+}
+
+/// Each identifier and its offset, by the syntax alone. Labels and fixity directives name nothing.
+fn identifiers(text: &str) -> Vec<(usize, String)> {
+    let parse: Parse = Parse::new(text, LexOptions::default());
+    let (mut pending, mut found): (Vec<Node<'_>>, Vec<(usize, String)>) =
+        (vec![parse.root()], Vec::new());
+    while let Some(node) = pending.pop() {
+        pending.extend(node.nodes());
+        let is_name: bool = !matches!(
+            node.kind(),
+            ExprRow | PatRow | TyRow | SelectorExpr | FixityDec | ForeignExpr
+        );
+        let is_path: bool = matches!(node.kind(), PathExpr | PathPat);
+        for token in node.tokens().filter(|it| {
+            is_name
+                && (matches!(it.kind(), Ident | LongIdent) || is_path && it.kind().is_value_name())
+        }) {
+            let mut offset: usize = token.range().start().into();
+            for part in token.text().split('.') {
+                found.push((offset, part.to_owned()));
+                offset += part.len() + 1;
+            }
+        }
+    }
+    found.sort();
+    found
+}
+
+fn place(path: &Path, document: &Document, offset: usize) -> String {
+    format!("{}:{}", path.display(), document.line_of(offset))
+}
+
+/// Asks for the definition of every name, and for completions in a sample of them.
+pub fn definitions(programs: &Programs) -> Result<ExitCode> {
+    const COMPLETE_EVERY: usize = 50;
+    let mut server: Server = programs.server()?;
+    let (mut missing, mut defining, mut completing): (usize, Vec<Duration>, Vec<Duration>) =
+        Default::default();
+    for path in &programs.files {
+        let document: Document = server.open(path)?;
+        for (offset, name) in identifiers(&document.text) {
+            // In `x+1`, the cursor before `+` means `x`.
+            let inside: usize = offset + name.len() / 2;
+            let start: Instant = Instant::now();
+            let response: Value = server.request("textDocument/definition", document.at(inside))?;
+            defining.push(start.elapsed());
+            if response["result"][0].is_null() {
+                missing += 1;
+                println!("{}: `{name}` has no definition", place(path, &document, offset));
+            }
+            if defining.len() % COMPLETE_EVERY == 0 {
+                let start: Instant = Instant::now();
+                let typed: usize = completing.len() % 2;
+                let response: Value =
+                    server.request("textDocument/completion", document.at(offset + typed))?;
+                completing.push(start.elapsed());
+                ensure!(
+                    response["error"].is_null(),
+                    "{}: {response}",
+                    place(path, &document, offset)
+                );
+            }
+        }
+    }
+    ensure!(!defining.is_empty(), "these files have no names");
+    println!(
+        "{} names in {} files: {missing} have no definition",
+        defining.len(),
+        programs.files.len()
+    );
+    for (request, mut times) in [("definition", defining), ("completion", completing)] {
+        times.sort();
+        let rank =
+            |percent: usize| times.get(times.len() * percent / 100).copied().unwrap_or_default();
+        println!("{request}: p50 {:.2?}, p95 {:.2?}, p99 {:.2?}", rank(50), rank(95), rank(99));
+    }
+    Ok(if missing == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+/// Every other new name is one that stands nearby, so that Damas has captures to refuse.
+pub fn renames(options: &Renames) -> Result<ExitCode> {
+    let (mut server, poly) = (options.programs.server()?, PolyMl::new()?);
+    let mut programs: Vec<(&Path, Document)> = Vec::new();
+    for path in &options.programs.files {
+        let document: Document = server.open(path)?;
+        match poly.check(document.text.as_bytes(), POLY_LIMIT)? {
+            Verdict::Accepted if !identifiers(&document.text).is_empty() => {
+                programs.push((path, document))
+            }
+            _ => println!(
+                "left out: {} has no names, or Poly/ML does not accept it as it is",
+                path.display()
+            ),
+        }
+    }
+    ensure!(!programs.is_empty(), "no program is left");
+    let mut random = fastrand::Rng::with_seed(options.seed);
+    let (mut done, mut refused, mut rejected): (usize, usize, usize) = (0, 0, 0);
+    while done < options.count {
+        ensure!(refused < 20 * options.count, "nearly every rename is refused");
+        let (path, document) = &programs[random.usize(..programs.len())];
+        let names: Vec<(usize, String)> = identifiers(&document.text);
+        let index: usize = random.usize(..names.len());
+        let ((offset, old), nearby) =
+            (&names[index], random.usize(index.saturating_sub(30)..names.len().min(index + 30)));
+        let new: &str = if done % 2 == 0 { "aFreshName" } else { &names[nearby].1 };
+        let mut params: Value = document.at(offset + old.len() / 2);
+        params["newName"] = new.into();
+        let response: Value = server.request("textDocument/rename", params)?;
+        let Some(edits) = response["result"]["changes"][&document.uri].as_array() else {
+            if response["error"]["code"] != REFUSED && new != old {
+                bail!("{}: {response}", place(path, document, *offset));
+            }
+            refused += usize::from(new != old);
+            continue;
+        };
+        done += 1;
+        let verdict: Verdict = poly.check(
+            edited(document, edits).context("an edit is malformed")?.as_bytes(),
+            POLY_LIMIT,
+        )?;
+        if verdict != Verdict::Accepted {
+            rejected += 1;
+            println!("{}: `{old}` to `{new}`: {verdict:?}", place(path, document, *offset));
+        }
+    }
+    println!(
+        "{done} renames in {} programs: Poly/ML accepts {}. Damas refused {refused} others.",
+        programs.len(),
+        done - rejected
+    );
+    Ok(if rejected == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+fn edited(document: &Document, edits: &[Value]) -> Option<String> {
+    let placed = edits.iter().map(|edit| {
+        let offset = |end: &str| document.offset(&edit["range"][end]);
+        Some((offset("start")?, offset("end")?, edit["newText"].as_str()?))
+    });
+    let mut placed: Vec<(usize, usize, &str)> = placed.collect::<Option<_>>()?;
+    placed.sort_unstable();
+    let mut text: String = document.text.clone();
+    placed.into_iter().rev().for_each(|(start, end, new)| text.replace_range(start..end, new));
+    Some(text)
+}
