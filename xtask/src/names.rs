@@ -153,10 +153,10 @@ pub fn renames(options: &Renames) -> Result<ExitCode> {
         params["newName"] = new.into();
         let response: Value = server.request("textDocument/rename", params)?;
         let Some(edits) = response["result"]["changes"][&document.uri].as_array() else {
-            if response["error"]["code"] != REFUSED && new != old {
+            if response["error"]["code"] != REFUSED && response["result"].is_null() {
                 bail!("{}: {response}", place(path, document, *offset));
             }
-            refused += usize::from(new != old);
+            refused += usize::from(response["result"].is_null());
             continue;
         };
         done += 1;

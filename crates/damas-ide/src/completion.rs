@@ -16,7 +16,7 @@ use crate::matching::{Closeness, closeness};
 use crate::snapshot::Snapshot;
 use crate::{FileId, comments, hover, links};
 
-const MAX_OFFERED: usize = 500;
+const MAX_OFFERED: usize = 300;
 /// How many of the nearest matches have their types compared with the expected one.
 const MAX_COMPARED: usize = 2_000;
 /// A comment costs far more than a type. The others are found when the user looks at them.

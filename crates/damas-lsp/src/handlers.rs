@@ -262,7 +262,7 @@ impl LanguageServer for Server {
     }
 
     async fn completion_resolve(&self, mut item: CompletionItem) -> Result<CompletionItem> {
-        if let Some(at) = item.data.clone().and_then(|data| serde_json::from_value(data).ok()) {
+        if let Some(at) = features::completion_origin(&item) {
             let label = item.label.clone();
             item.documentation = self
                 .ask_at(at, move |view, at| features::completion_comment(view, at, &label))

@@ -95,7 +95,7 @@ fn patterns_take_constructors() {
 
 #[test]
 fn annotations_take_types_and_modules_take_modules() {
-    has("type t = int val x : ‸", &["t", "list", "TextIO"], &["print"]);
+    has("type t = int val x : ‸", &["t", "list", "List"], &["print"]);
     has("fun f (x : int li‸) = x", &["list"], &[]);
     has("signature S = sig type elem val x : int -> ‸ end", &["elem"], &[]);
     has("datatype tree = Node of tr‸", &["tree"], &["true"]);

@@ -12,7 +12,9 @@ pub fn completions(
     let Some(found) = view.analysis.completions(view.file, view.text.offset(at.position))? else {
         return Ok(None);
     };
-    let (range, data) = (view.text.range(found.range), json!(at));
+    // Most of a long list's cost is its JSON, so each item says as little as it can.
+    let range = (!found.range.is_empty()).then(|| view.text.range(found.range));
+    let data = json!([at.text_document.uri, at.position.line, at.position.character]);
     let item = |(index, found): (usize, Completion)| CompletionItem {
         label: found.label.into(),
         kind: Some(kind(found.kind)),
@@ -24,11 +26,20 @@ pub fn completions(
             .then(|| data.clone()),
         documentation: found.comment.as_deref().map(plain),
         sort_text: Some(format!("{index:03}")),
-        text_edit: Some(TextEdit::new(range, found.label.into()).into()),
+        text_edit: range.map(|range| TextEdit::new(range, found.label.into()).into()),
         ..Default::default()
     };
     let items = found.items.into_iter().enumerate().map(item).collect();
     Ok(Some(CompletionList { is_incomplete: found.is_cut, items }.into()))
+}
+
+/// Where an item was offered, if it still lacks its comment.
+pub fn completion_origin(item: &CompletionItem) -> Option<TextDocumentPositionParams> {
+    let (uri, line, character) = serde_json::from_value(item.data.clone()?).ok()?;
+    Some(TextDocumentPositionParams::new(
+        TextDocumentIdentifier::new(uri),
+        Position::new(line, character),
+    ))
 }
 
 pub fn completion_comment(

@@ -16,7 +16,7 @@ mod symbols;
 
 pub use actions::{APPLY_EDIT, code_actions};
 pub use code_lens::{code_lenses, lens_title};
-pub use completion::{completion_comment, completions, signature_help};
+pub use completion::{completion_comment, completion_origin, completions, signature_help};
 pub use diagnostics::{diagnostics, whole_file_error};
 pub use hover::hover;
 pub use inlay_hints::inlay_hints;
