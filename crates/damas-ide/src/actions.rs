@@ -24,6 +24,7 @@ const PROVIDERS: &[Provider] = &[
     qualify::actions,
     |snapshot, place| arms::action(snapshot, place).into_iter().collect(),
     |snapshot, place| split::action(snapshot, place).into_iter().collect(),
+    |snapshot, place| split::fill_case(snapshot, place).into_iter().collect(),
     |snapshot, place| stubs::action(snapshot, place).into_iter().collect(),
     |snapshot, place| modules::add_members(snapshot, place).into_iter().collect(),
     |snapshot, place| modules::write_signature(snapshot, place).into_iter().collect(),

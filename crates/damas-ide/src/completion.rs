@@ -5,6 +5,7 @@ mod fields;
 mod slot;
 
 use damas_hir::{Detail, Entity, Environment, Key, Name, Namespace, Shape};
+use damas_syntax::SyntaxKind;
 use damas_types::{Fit, Scheme};
 use text_size::{TextRange, TextSize};
 
@@ -17,6 +18,8 @@ use crate::snapshot::Snapshot;
 use crate::{FileId, comments, hover, links};
 
 const MAX_OFFERED: usize = 300;
+/// Reserved words follow this many names that are no better, so a long list does not lose them.
+const KEYWORD_DISTANCE: usize = 100;
 /// How many of the nearest matches have their types compared with the expected one.
 const MAX_COMPARED: usize = 2_000;
 /// A comment costs far more than a type. The others are found when the user looks at them.
@@ -53,8 +56,10 @@ struct Candidate {
     label: &'static str,
     what: What,
     scheme: Option<Scheme>,
-    /// Among equals, the nearest declaration comes first.
-    rank: (bool, Fit, Closeness),
+    fit: Fit,
+    closeness: Closeness,
+    /// How many names of its kind are declared nearer.
+    distance: usize,
 }
 
 enum What {
@@ -120,12 +125,15 @@ pub(crate) fn at(snapshot: &Snapshot, file: FileId, offset: TextSize) -> Option<
     let mut candidates: Vec<Candidate> =
         scope.map(|(view, source)| names(&context, view, source)).unwrap_or_default();
     if context.qualifiers.is_empty() {
-        let keywords: Vec<&'static str> = match snapshot.file(file).document.parse.notation {
+        let mut keywords: Vec<&'static str> = match snapshot.file(file).document.parse.notation {
             crate::Notation::Sml => slot::keywords(context.slot, context.previous.as_ref()),
             crate::Notation::Mini => {
                 damas_syntax::MINI_KEYWORDS.iter().map(|word| word.0).collect()
             }
         };
+        let typed: Option<&str> =
+            SyntaxKind::of_reserved(context.typed).and_then(SyntaxKind::spelling);
+        keywords.extend(typed.filter(|word| !keywords.contains(word)));
         candidates.extend(keywords.into_iter().filter_map(|word| {
             // Accepting the first offer must not turn a finished `end` into a longer name.
             let closeness: Closeness =
@@ -135,11 +143,21 @@ pub(crate) fn at(snapshot: &Snapshot, file: FileId, offset: TextSize) -> Option<
                 label: word,
                 what: What::Keyword,
                 scheme: None,
-                rank: (false, fit, closeness),
+                fit,
+                closeness,
+                distance: KEYWORD_DISTANCE,
             })
         }));
     }
-    candidates.sort_by_key(|candidate| (candidate.rank.2 != Closeness::Same, candidate.rank));
+    candidates.sort_by_key(|it| {
+        (
+            it.closeness != Closeness::Same,
+            it.closeness == Closeness::Scattered,
+            it.fit,
+            it.closeness,
+            it.distance,
+        )
+    });
     let is_cut: bool = candidates.len() > MAX_OFFERED;
     let items = candidates.into_iter().take(MAX_OFFERED).enumerate().map(|(index, candidate)| {
         let comment = match &candidate.what {
@@ -153,12 +171,18 @@ pub(crate) fn at(snapshot: &Snapshot, file: FileId, offset: TextSize) -> Option<
 }
 
 fn names(context: &Context<'_>, view: &ItemView<'_>, source: &Source<'_>) -> Vec<Candidate> {
-    let rank = |fit: Fit, closeness: Closeness| (closeness == Closeness::Scattered, fit, closeness);
     if let (Slot::Selector | Slot::Label, Source::Scope(environment)) = (context.slot, source) {
         return Vec::from_iter(fields::at(context, view, environment).into_iter().filter_map(
             |(label, ty)| {
-                let rank = rank(Fit::Unknown, closeness(context.typed, label.as_str())?);
-                Some(Candidate { label: label.as_str(), what: What::Field, scheme: Some(ty), rank })
+                let closeness: Closeness = closeness(context.typed, label.as_str())?;
+                Some(Candidate {
+                    label: label.as_str(),
+                    what: What::Field,
+                    scheme: Some(ty),
+                    fit: Fit::Unknown,
+                    closeness,
+                    distance: 0,
+                })
             },
         ));
     }
@@ -171,7 +195,7 @@ fn names(context: &Context<'_>, view: &ItemView<'_>, source: &Source<'_>) -> Vec
                 .filter_map(|name| Some((name, closeness(context.typed, name.as_str())?))),
         );
         matches.sort_by_key(|(_, closeness)| *closeness);
-        for (name, closeness) in matches {
+        for (distance, (name, closeness)) in matches.into_iter().enumerate() {
             let key: Key = (namespace, name);
             let entity: Option<Entity> = matches!(namespace, Namespace::Value | Namespace::Type)
                 .then(|| source.get(key))
@@ -190,19 +214,22 @@ fn names(context: &Context<'_>, view: &ItemView<'_>, source: &Source<'_>) -> Vec
                 match scheme.as_ref().zip(wanted.as_ref()).map(|(own, wanted)| own.fit(wanted)) {
                     Some(Fit::Applied) if context.slot == Slot::Pattern => Fit::AsItIs,
                     Some(fit) => fit,
-                    None if entity.is_some() && found.len() < MAX_COMPARED
-                        || namespaces(context.slot)[0] == namespace
-                            && namespace != Namespace::Value =>
+                    // A structure leads to a value or a type only by way of another name.
+                    None if namespace == Namespace::Structure
+                        && context.slot != Slot::Structure =>
                     {
-                        Fit::Unknown
+                        Fit::No
                     }
-                    None => Fit::No,
+                    None if scheme.is_none() && wanted.is_some() => Fit::No,
+                    None => Fit::Unknown,
                 };
             found.push(Candidate {
                 label: name.as_str(),
                 what: What::Name(key, entity),
                 scheme,
-                rank: rank(fit, closeness),
+                fit,
+                closeness,
+                distance,
             });
         }
     }

@@ -56,6 +56,7 @@ pub use rename::Refusal;
 pub use structure::Fold;
 pub use symbols::{FoundSymbol, Symbol};
 pub use text_size::{TextRange, TextSize};
+pub use unused::UNUSED_BINDING;
 
 /// The stack that a thread needs to use a [`Host`] or an [`Analysis`]. rowan drops trees, and salsa
 /// validates chains of queries, by recursion. Only the part that is used takes memory.

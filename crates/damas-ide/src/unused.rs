@@ -5,6 +5,7 @@ use damas_hir::{
     Body, Db, Item, Meaning, Name, Resolution, Unit, body, resolution, sequence, source_map,
     stored_body, stored_resolution,
 };
+use damas_project::plan::Level;
 use rustc_hash::{FxHashMap, FxHashSet};
 use text_size::TextRange;
 
@@ -12,11 +13,22 @@ use crate::FileId;
 use crate::binders::variables;
 use crate::snapshot::Snapshot;
 
+/// The code of the hint.
+pub const UNUSED_BINDING: &str = "unused-binding";
+
 /// They are all sent again after each keystroke.
 const MAX_UNUSED: usize = 200;
 
 /// The first in a file, each with its range.
 pub(crate) fn of_file(snapshot: &Snapshot, file: FileId) -> Vec<(&'static str, TextRange)> {
+    let levels = snapshot.layout.role(file).into_iter().flat_map(|role| &role.dialect.levels);
+    if levels
+        .rev()
+        .find(|(code, _)| &**code == UNUSED_BINDING)
+        .is_some_and(|(_, level)| *level == Level::Off)
+    {
+        return Vec::new();
+    }
     let (db, document) = (&snapshot.db, &snapshot.file(file).document);
     let placed = document.place_with_live(db, items_with_unused(db, document.unit));
     let names = placed.into_iter().flat_map(|placed| {

@@ -25,7 +25,7 @@ use damas_hir::{
 use la_arena::ArenaMap;
 
 pub(crate) use self::finish::Summary;
-pub use self::probe::{missing_rows, required_type};
+pub use self::probe::{missing_rows, reachable_constructors, required_type};
 use crate::blame::{self, Blame, Cut, LooseEnd};
 use crate::declared::{drafted, through};
 use crate::inference::Local;

@@ -30,7 +30,7 @@ pub use declared::{Declared, declared};
 pub use display::{CallParts, Printer};
 pub use infer::recording::{Constraint, Recording, record_constraints};
 pub use infer::would_check;
-pub use infer::{missing_rows, required_type};
+pub use infer::{missing_rows, reachable_constructors, required_type};
 pub use inference::Inference;
 pub use inspect::Fit;
 pub use live::keeps_its_interface;

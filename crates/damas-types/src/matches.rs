@@ -78,6 +78,9 @@ impl Checker<'_> {
 
     /// A pattern as constructors and wildcards, unless an error hides what it matches.
     fn simplify(&mut self, id: PatId, patterns: &mut Patterns) -> Option<PatternId> {
+        if let Some((_, other)) = patterns.substitute.filter(|(written, _)| *written == id) {
+            return Some(other);
+        }
         let body = self.body;
         let mut each = |checker: &mut Self, pats: &[PatId]| {
             pats.iter()

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use damas_hir::nodes::{Expr, Pat, PathId};
 use damas_hir::{Entity, Environment, Key, Namespace, Place, Reference, Shape};
+use damas_types::required_type;
 
 use crate::item_view::ItemView;
 use crate::occurrences::{self, Role};
@@ -29,13 +30,24 @@ pub(super) fn actions(snapshot: &Snapshot, place: FileRange) -> Vec<Action> {
     if bound.is_none() && environment.lookup(key).found().is_some() {
         return Vec::new();
     }
-    let (kind, count) =
-        if bound.is_some() { (ActionKind::Rewrite, 1) } else { (ActionKind::QuickFix, MAX_OFFERS) };
+    let kind: ActionKind = if bound.is_some() { ActionKind::Rewrite } else { ActionKind::QuickFix };
     let is_meant =
         |member: &Entity| bound.as_ref().is_none_or(|bound| member.reference() == *bound);
     let owners = structures(&environment)
         .filter(|(_, shape)| shape.get(key).is_some_and(|it| is_meant(&it)));
-    Vec::from_iter(owners.take(count).map(|(owner, _)| {
+    let mut owners: Vec<(String, Shape)> =
+        owners.take(if bound.is_some() { 1 } else { usize::MAX }).collect();
+    let used = view.body.exprs.iter().find(|(_, expr)| {
+        **expr == Expr::Var(path) && owners.len() > 1 && key.0 == Namespace::Value
+    });
+    if let Some(wanted) =
+        used.and_then(|(id, _)| required_type(view.db, view.item, &[Place::Expr(id)]))
+    {
+        owners.sort_by_cached_key(|(_, shape)| {
+            Some(view.scheme(&shape.get(key)?.reference())?.fit(&wanted))
+        });
+    }
+    Vec::from_iter(owners.into_iter().take(MAX_OFFERS).map(|(owner, _)| {
         let written: String = format!("{owner}.{}", name.name);
         let title: String = format!("Qualify as `{written}`");
         Action::editing(kind, title, place.file, vec![TextEdit::replace(name.range, written)])

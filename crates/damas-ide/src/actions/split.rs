@@ -1,13 +1,15 @@
 //! Replaces an arm or clause by one for each constructor that a variable in it can match.
 
 use damas_hir::nodes::{BinderId, Expr, Pat, PatId};
-use damas_hir::{Entity, Environment, Key, Meaning, Name, Namespace, Place, Shape};
+use damas_hir::{Entity, Environment, Key, Meaning, Name, Namespace, Place, Reference, Shape};
 use damas_syntax::Node;
 use damas_syntax::SyntaxKind::*;
-use damas_types::Scheme;
+use damas_types::{Scheme, reachable_constructors};
 use text_size::{TextRange, TextSize};
 
 use super::arms::{open_ended_body, rows_of, separator};
+use super::layout::{self, UNIMPLEMENTED};
+use crate::cursor::Located;
 use crate::item_view::ItemView;
 use crate::snapshot::Snapshot;
 use crate::{Action, ActionKind, FileEdits, FileRange, TextEdit};
@@ -27,7 +29,6 @@ pub(super) fn action(snapshot: &Snapshot, place: FileRange) -> Option<Action> {
         return None;
     }
     let rows: Vec<Node<'_>> = rows_of(path[depth - 1]);
-    let index: usize = rows.iter().position(|it| it.range() == row.range())?;
     let is_used = |binder: BinderId| {
         view.body.exprs.values().any(|expr| {
             matches!(*expr, Expr::Var(path) if matches!(*view.resolution().meaning(path), Meaning::Local(own, _) if own == binder))
@@ -50,16 +51,47 @@ pub(super) fn action(snapshot: &Snapshot, place: FileRange) -> Option<Action> {
         edits.iter_mut().for_each(|edit| edit.range -= row.range().start());
         FileEdits { file: place.file, edits }.apply(&text[row.range()])
     };
-    let covered: Vec<Name> = covered(&view, &rows[..index], row, range);
-    let cases = constructors(&view, id)?.into_iter().filter(|(name, _)| !covered.contains(name));
-    let cases: Vec<String> = cases
-        .map(|(_, pattern)| {
-            written(&kept.map_or(pattern.clone(), |name| format!("{name} as {pattern}")))
-        })
-        .collect();
+    let (references, patterns): (Vec<Reference>, Vec<String>) =
+        constructors(&view, id)?.into_iter().unzip();
+    let reachable = patterns
+        .iter()
+        .zip(reachable_constructors(view.db, view.item, id, &references))
+        .filter(|it| it.1);
+    let layer: String = kept.map(|name| format!("{name} as ")).unwrap_or_default();
+    let cases: Vec<String> =
+        reachable.map(|(pattern, _)| written(&format!("{layer}{pattern}"))).collect();
     let edit = TextEdit::replace(row.range(), cases.join(&separator(text, &rows)));
     let title: String = format!("Split `{}` into its constructors", &text[range]);
     (!cases.is_empty()).then(|| Action::editing(ActionKind::Rewrite, title, place.file, vec![edit]))
+}
+
+/// Writes the arms of a `case` that has none yet.
+pub(super) fn fill_case(snapshot: &Snapshot, place: FileRange) -> Option<Action> {
+    let file = snapshot.file(place.file);
+    let previous: Located<'_> = Located::before(file.document.parse.root(), place.range.start())?;
+    let case: Node<'_> = *previous.ancestors.iter().rfind(|node| node.kind() == CaseExpr)?;
+    let keyword: TextRange = case
+        .token(Of)
+        .filter(|_| case.node(Match).is_some_and(|arms| arms.range().is_empty()))?
+        .range();
+    let view: ItemView<'_> = previous.item(snapshot, place.file)?;
+    let pat: PatId = view.body.exprs.iter().find_map(|(id, expr)| match expr {
+        Expr::Case { arms, .. } if view.range(Place::Expr(id)) == case.range() => {
+            Some(arms.first()?.pat)
+        }
+        _ => None,
+    })?;
+    let arms: Vec<String> = constructors(&view, pat)?
+        .into_iter()
+        .map(|(_, pattern)| format!("{pattern} => {UNIMPLEMENTED}"))
+        .collect();
+    let code: String = layout::fitted(
+        &file.text,
+        &format!("\n  {}", arms.join("\n| ")),
+        &layout::column(&file.text, case.range().start()),
+    );
+    let edits: Vec<TextEdit> = vec![TextEdit::insert(keyword.end(), code)];
+    Some(Action::editing(ActionKind::QuickFix, "Add the missing arms", place.file, edits))
 }
 
 /// The variable or wildcard of a pattern.
@@ -78,57 +110,8 @@ fn variable_at(view: &ItemView<'_>, offset: TextSize) -> Option<(PatId, Option<B
     })
 }
 
-/// The constructors that earlier rows match in full, where a row is the variable and nothing else.
-fn covered(
-    view: &ItemView<'_>,
-    earlier: &[Node<'_>],
-    row: Node<'_>,
-    variable: TextRange,
-) -> Vec<Name> {
-    let outermost = |row: Node<'_>| {
-        let patterns: Vec<Node<'_>> = match row.node(FunHead) {
-            Some(head) => head.nodes().skip(1).collect(),
-            None => row.nodes_where(|kind| kind.is_pat()).collect(),
-        };
-        let [only] = patterns[..] else { return None };
-        let inside = view
-            .body
-            .pats
-            .iter()
-            .map(|(id, _)| id)
-            .filter(|&id| only.range().contains_range(view.range(Place::Pat(id))));
-        inside.last()
-    };
-    if outermost(row).is_none_or(|id| view.range(Place::Pat(id)) != variable) {
-        return Vec::new();
-    }
-    let always_matches = |pat: PatId| {
-        let mut all: bool = true;
-        view.body.walk_pat(pat, &mut |inner| {
-            all &= match view.body.pats[inner] {
-                Pat::Name { path, .. } => *view.resolution().meaning(path) == Meaning::Binds,
-                Pat::Wildcard
-                | Pat::Tuple(_)
-                | Pat::Record { .. }
-                | Pat::Typed { .. }
-                | Pat::Layered { .. } => true,
-                _ => false,
-            }
-        });
-        all
-    };
-    Vec::from_iter(earlier.iter().filter_map(|&row| match view.body.pats[outermost(row)?] {
-        Pat::Name { path, .. } => Some(view.body.paths[path].name),
-        Pat::Constructor { path, argument } if argument.is_none_or(always_matches) => {
-            Some(view.body.paths[path].name)
-        }
-        Pat::List(ref elements) if elements.is_empty() => Some(Name::new("nil")),
-        _ => None,
-    }))
-}
-
 /// Each constructor of a pattern's type, with a pattern for it that is valid there.
-fn constructors(view: &ItemView<'_>, pat: PatId) -> Option<Vec<(Name, String)>> {
+fn constructors(view: &ItemView<'_>, pat: PatId) -> Option<Vec<(Reference, String)>> {
     let ty: Scheme = view.inference().show(view.inference().pat(pat)?);
     let written: String = view.printer().type_name(ty.head_name()?);
     let mut qualifiers: Vec<Name> = written.split('.').map(Name::new).collect();
@@ -155,7 +138,7 @@ fn constructors(view: &ItemView<'_>, pat: PatId) -> Option<Vec<(Name, String)>> 
         let is_symbolic: bool =
             prefix.is_empty() && !key.1.as_str().starts_with(char::is_alphabetic);
         Some((
-            key.1,
+            constructor.reference(),
             match key.1.as_str() {
                 "nil" => "[]".to_owned(),
                 "::" => "_ :: _".to_owned(),

@@ -37,7 +37,7 @@ impl<'a> Context<'a> {
                 && (offset < token.range().end() || !token.text().ends_with("*)"));
             if is_in_comment
                 || token.kind().is_literal()
-                || matches!(token.kind(), TyVar | BadToken)
+                || matches!(token.kind(), TyVar | BadToken | Ellipsis)
             {
                 return None;
             }

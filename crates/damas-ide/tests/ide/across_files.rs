@@ -168,3 +168,12 @@ fn a_library_is_a_file_that_can_be_read_and_navigated() {
         assert_eq!(project.host.snapshot().diagnostics(file).unwrap(), []);
     }
 }
+
+#[test]
+fn a_project_can_turn_unused_bindings_off() {
+    for (settings, count) in [("", 1), ("[severity]\nunused-binding = \"off\"", 0)] {
+        let project =
+            project(&[("damas.toml", settings), ("a.sml", "val x = let val ‸y = 1 in 2 end")]);
+        assert_eq!(project.host.snapshot().unused_bindings(project.file).unwrap().len(), count);
+    }
+}

@@ -23,6 +23,7 @@ fn check(title: &str, before: &str, after: &str) {
 #[test]
 fn an_unbound_name_is_qualified() {
     check("Qualify", "val f = ‸revAppend", "val f = List.revAppend");
+    check("Qualify", "val f = ‸filter not [true]", "val f = List.filter not [true]");
     check("Qualify", "val f = ‸joinDirFile", "val f = OS.Path.joinDirFile");
     check("Qualify", "val f = ‸Path.dir", "val f = OS.Path.dir");
     check("Qualify", "val s : ‸radix list = []", "val s : StringCvt.radix list = []");
@@ -77,6 +78,11 @@ fn missing_arms_are_added() {
         &format!("{start}val f = ‸fn A.B => 1"),
         &format!("{start}val f = fn A.B => 1\n         | A.C _ => ?"),
     );
+    stubs(
+        "Add the missing arms",
+        "fun f (x : int list) =\n  case x of‸\nval y = 1",
+        "fun f (x : int list) =\n  case x of\n    [] => ?\n  | _ :: _ => ?\nval y = 1",
+    );
     assert!(titles("val f = ‸fn _ => 1", "Add").is_empty());
 }
 
@@ -108,6 +114,7 @@ fn a_variable_is_split() {
         &format!("{start}fun f (‸x : A.t) = 1"),
         &format!("{start}fun f (A.B : A.t) = 1\n  | f ((A.C _) : A.t) = 1"),
     );
+    check("Split", "fun f (_, true) = 0 | f (_, ‸_) = 1", "fun f (_, true) = 0 | f (_, false) = 1");
     assert!(titles("fun f ‸x = x + 1", "Split").is_empty());
 }
 

@@ -120,6 +120,7 @@ fn keywords_suit_their_place() {
     has("signature S = sig ‸ end", &["eqtype", "val"], &["fun"]);
     has("val x = let ‸", &["val"], &["structure"]);
     starts("val x = if true the‸", &["then"]);
+    starts("val insert = 1 val x = 1 + in‸", &["in", "insert"]);
     starts("val ending = 1 val x = let in 1 end‸", &["end"]);
     assert!(labels("(* li‸ *)").is_empty() && labels("val x = \"li‸\"").is_empty());
 }

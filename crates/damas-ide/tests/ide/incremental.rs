@@ -169,3 +169,19 @@ fn an_open_type_elsewhere_costs_an_edit_nothing() {
     assert_eq!(session.replace("x + 1", "x + 2"), 0);
     assert_eq!((session.inferred(), session.count("settlement")), (1, 0));
 }
+
+#[test]
+fn colours_symbols_and_unused_bindings_are_found_again_only_around_an_edit() {
+    let mut session = Session::new(FUNCTIONS);
+    for (old, new, runs) in [("x + 1", "x + 2", 6), ("x + 2", "let val spare = 1 in x + 3 end", 1)]
+    {
+        session.replace(old, new);
+        let (analysis, file) = (session.host.snapshot(), session.file);
+        analysis
+            .semantic_tokens(file, TextRange::up_to(TextSize::of(&*analysis.text(file))))
+            .unwrap();
+        analysis.symbols(file).unwrap();
+        analysis.unused_bindings(file).unwrap();
+        assert_eq!(["tokens", "outline", "unused"].map(|query| session.count(query)), [runs; 3]);
+    }
+}

@@ -1,6 +1,6 @@
 //! Diagnostics as JSON: lsp-types would normalise the client's spelling of a URI.
 
-use damas_ide::{Cancellable, Diagnostic, FileRange, Related, Severity};
+use damas_ide::{Cancellable, Diagnostic, FileRange, Related, Severity, UNUSED_BINDING};
 use serde_json::{Value, json};
 use tower_lsp::lsp_types::{DiagnosticSeverity, DiagnosticTag, Range};
 
@@ -16,8 +16,7 @@ pub fn diagnostics(view: &View) -> Cancellable<Vec<Value>> {
 fn unused(view: &View) -> Cancellable<Vec<Value>> {
     let hint = |(name, range)| {
         let message = format!("`{name}` is never used");
-        let mut hint =
-            diagnostic(view.text.range(range), Severity::Hint, "unused-binding", &message);
+        let mut hint = diagnostic(view.text.range(range), Severity::Hint, UNUSED_BINDING, &message);
         if view.capabilities.editing.unnecessary_tag {
             hint["tags"] = json!([DiagnosticTag::UNNECESSARY]);
         }

@@ -1,9 +1,10 @@
 //! Questions that an editor asks of one item, each answered by inferring it again.
 
-use damas_hir::nodes::Root;
-use damas_hir::{Db, Item, Place};
+use damas_hir::nodes::{PatId, Root};
+use damas_hir::{Body, Db, Item, Place, Reference};
 
 use super::Checker;
+use crate::matches::PendingMatch;
 use crate::{Problem, ProblemKind, Scheme, TypeId};
 
 /// Phrases that inference passes over, as if they could have any one type.
@@ -38,13 +39,40 @@ pub fn required_type(db: &dyn Db, item: Item, places: &[Place]) -> Option<Scheme
 /// The rows that would make the match at `place` exhaustive, each written as it would stand there.
 pub fn missing_rows(db: &dyn Db, item: Item, place: Place) -> Vec<String> {
     let mut checker: Checker<'_> = Checker::new(db, item, None);
-    checker.core_declaration();
-    checker.solver.complete_records();
-    let pending = std::mem::take(&mut checker.matches).into_iter().find(|it| it.place == place);
+    let pending = checker.pending_matches().into_iter().find(|it| it.place == place);
     pending.and_then(|pending| checker.missing_rows(&pending)).unwrap_or_default()
 }
 
+/// For each constructor, whether a value may still reach the row if it stood for the variable `pat`.
+pub fn reachable_constructors(
+    db: &dyn Db,
+    item: Item,
+    pat: PatId,
+    constructors: &[Reference],
+) -> Vec<bool> {
+    let mut checker: Checker<'_> = Checker::new(db, item, None);
+    let holds = |body: &Body, cell: PatId| {
+        let mut found: bool = false;
+        body.walk_pat(cell, &mut |inner| found |= inner == pat);
+        found
+    };
+    let own = checker.pending_matches().into_iter().find_map(|pending| {
+        let cell: usize = pending.rows.iter().position(|&cell| holds(checker.body, cell))?;
+        Some((cell / pending.width, pending))
+    });
+    let reaches = |constructor| {
+        own.as_ref().and_then(|(row, pending)| checker.reaches(pending, *row, pat, constructor))
+    };
+    constructors.iter().map(reaches).map(|known| known.unwrap_or(true)).collect()
+}
+
 impl Checker<'_> {
+    fn pending_matches(&mut self) -> Vec<PendingMatch> {
+        self.core_declaration();
+        self.solver.complete_records();
+        std::mem::take(&mut self.matches)
+    }
+
     fn core_declaration(&mut self) {
         if let Root::Core(dec) = self.body.root {
             self.dec(dec);

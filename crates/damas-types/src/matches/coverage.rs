@@ -8,7 +8,7 @@
 
 use std::hash::{Hash, Hasher};
 
-use damas_hir::nodes::LiteralKind;
+use damas_hir::nodes::{LiteralKind, PatId};
 use damas_hir::{Reference, with_stack};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};
@@ -23,7 +23,11 @@ const MAX_WORK: usize = 20_000_000;
 #[derive(Clone, Copy)]
 pub(super) struct PatternId(usize);
 
-pub(super) struct Patterns(Vec<Shape>);
+pub(super) struct Patterns {
+    shapes: Vec<Shape>,
+    /// A written pattern that is to be read as another.
+    pub substitute: Option<(PatId, PatternId)>,
+}
 
 pub(super) enum Shape {
     Any,
@@ -61,7 +65,7 @@ impl Hash for Tag {
 
 impl Default for Patterns {
     fn default() -> Patterns {
-        Patterns(vec![Shape::Any])
+        Patterns { shapes: vec![Shape::Any], substitute: None }
     }
 }
 
@@ -69,12 +73,12 @@ impl Patterns {
     pub const ANY: PatternId = PatternId(0);
 
     pub fn add(&mut self, shape: Shape) -> PatternId {
-        self.0.push(shape);
-        PatternId(self.0.len() - 1)
+        self.shapes.push(shape);
+        PatternId(self.shapes.len() - 1)
     }
 
     pub fn get(&self, id: PatternId) -> &Shape {
-        &self.0[id.0]
+        &self.shapes[id.0]
     }
 }
 

@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
-use damas_hir::Name;
-use damas_hir::nodes::{Pat, PathId};
+use damas_hir::nodes::{Pat, PatId, PathId};
+use damas_hir::{Name, Reference};
 
 use super::coverage::{self, PatternId, Patterns, Shape, Tag};
 use super::{PendingMatch, example};
 use crate::MatchKind;
 use crate::declared::{Constructor, Family};
 use crate::infer::Checker;
+use crate::inference::Local;
 
 /// After this many rows, a row of wildcards stands for the rest.
 const MAX_ROWS: usize = 200;
@@ -37,6 +38,33 @@ impl Checker<'_> {
             rows.push(example::written(&patterns, &written, pending.kind == MatchKind::Clauses));
         }
         Some(rows)
+    }
+
+    /// Whether some value would reach row `row` if the variable `pat` in it were `constructor`.
+    pub fn reaches(
+        &mut self,
+        pending: &PendingMatch,
+        row: usize,
+        pat: PatId,
+        constructor: &Reference,
+    ) -> Option<bool> {
+        let constructor: Constructor = match self
+            .binders
+            .get(constructor.def.binder)
+            .filter(|_| constructor.def.item == self.item)
+        {
+            Some(Local::Value { constructor, .. }) => constructor.clone()?,
+            _ => self.outer_value(constructor).constructor.clone()?,
+        };
+        let mut patterns: Patterns = Patterns::default();
+        let arguments: Vec<PatternId> =
+            vec![Patterns::ANY; constructor.family[constructor.index].1.into()];
+        patterns.substitute =
+            Some((pat, patterns.add(Shape::Built(Tag::Variant(constructor), arguments))));
+        let rows = pending.rows[..(row + 1) * pending.width].iter();
+        let cells: Vec<PatternId> =
+            rows.map(|&it| self.simplify(it, &mut patterns)).collect::<Option<_>>()?;
+        coverage::analyse(&mut patterns, &cells, pending.width)?.reached.pop()
     }
 
     /// A constructor is qualified as its siblings in the match are.
