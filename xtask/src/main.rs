@@ -15,7 +15,6 @@ mod polyml;
 mod process;
 mod release;
 mod soak;
-mod server;
 
 use std::process::ExitCode;
 

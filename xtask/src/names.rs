@@ -1,17 +1,19 @@
 //! `cargo xtask definitions` and `cargo xtask renames`: navigation and rename on real programs.
 
-use std::path::{Path, PathBuf};
+mod document;
+
+use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
 use damas_syntax::SyntaxKind::*;
 use damas_syntax::{LexOptions, Node, Parse};
-use serde_json::Value;
+use serde_json::{Value, json};
 
+use self::document::Document;
 use crate::polyml::{PolyMl, Verdict};
 use crate::release;
-use crate::server::{Document, Server};
 
 const POLY_LIMIT: Duration = Duration::from_secs(120);
 /// The protocol's `RequestFailed`.
@@ -39,8 +41,8 @@ pub struct Renames {
 }
 
 impl Programs {
-    fn server(&self) -> Result<Server> {
-        Server::start(&self.damas.clone().map_or_else(release::build_damas, Ok)?)
+    fn damas(&self) -> Result<PathBuf> {
+        self.damas.clone().map_or_else(release::build_damas, Ok)
     }
 }
 
@@ -71,39 +73,31 @@ fn identifiers(text: &str) -> Vec<(usize, String)> {
     found
 }
 
-fn place(path: &Path, document: &Document, offset: usize) -> String {
-    format!("{}:{}", path.display(), document.line_of(offset))
-}
-
 /// Asks for the definition of every name, and for completions in a sample of them.
 pub fn definitions(programs: &Programs) -> Result<ExitCode> {
     const COMPLETE_EVERY: usize = 50;
-    let mut server: Server = programs.server()?;
+    let damas: PathBuf = programs.damas()?;
     let (mut missing, mut defining, mut completing): (usize, Vec<Duration>, Vec<Duration>) =
         Default::default();
     for path in &programs.files {
-        let document: Document = server.open(path)?;
+        let mut document: Document = Document::open(&damas, path)?;
         for (offset, name) in identifiers(&document.text) {
             // In `x+1`, the cursor before `+` means `x`.
             let inside: usize = offset + name.len() / 2;
             let start: Instant = Instant::now();
-            let response: Value = server.request("textDocument/definition", document.at(inside))?;
+            let response: Value = document.ask("textDocument/definition", inside, json!({}))?;
             defining.push(start.elapsed());
             if response["result"][0].is_null() {
                 missing += 1;
-                println!("{}: `{name}` has no definition", place(path, &document, offset));
+                println!("{}: `{name}` has no definition", document.place(offset));
             }
             if defining.len() % COMPLETE_EVERY == 0 {
                 let start: Instant = Instant::now();
                 let typed: usize = completing.len() % 2;
                 let response: Value =
-                    server.request("textDocument/completion", document.at(offset + typed))?;
+                    document.ask("textDocument/completion", offset + typed, json!({}))?;
                 completing.push(start.elapsed());
-                ensure!(
-                    response["error"].is_null(),
-                    "{}: {response}",
-                    place(path, &document, offset)
-                );
+                ensure!(response["error"].is_null(), "{}: {response}", document.place(offset));
             }
         }
     }
@@ -124,49 +118,48 @@ pub fn definitions(programs: &Programs) -> Result<ExitCode> {
 
 /// Every other new name is one that stands nearby, so that Damas has captures to refuse.
 pub fn renames(options: &Renames) -> Result<ExitCode> {
-    let (mut server, poly) = (options.programs.server()?, PolyMl::new()?);
-    let mut programs: Vec<(&Path, Document)> = Vec::new();
+    let (damas, poly) = (options.programs.damas()?, PolyMl::new()?);
+    let mut programs: Vec<Document> = Vec::new();
     for path in &options.programs.files {
-        let document: Document = server.open(path)?;
+        let document: Document = Document::open(&damas, path)?;
         match poly.check(document.text.as_bytes(), POLY_LIMIT)? {
-            Verdict::Accepted if !identifiers(&document.text).is_empty() => {
-                programs.push((path, document))
-            }
+            Verdict::Accepted if !identifiers(&document.text).is_empty() => programs.push(document),
             _ => println!(
                 "left out: {} has no names, or Poly/ML does not accept it as it is",
                 path.display()
             ),
         }
     }
-    ensure!(!programs.is_empty(), "no program is left");
     let mut random = fastrand::Rng::with_seed(options.seed);
     let (mut done, mut refused, mut rejected): (usize, usize, usize) = (0, 0, 0);
     while done < options.count {
         ensure!(refused < 20 * options.count, "nearly every rename is refused");
-        let (path, document) = &programs[random.usize(..programs.len())];
+        let document: &mut Document = random.choice(&mut programs).context("no program is left")?;
         let names: Vec<(usize, String)> = identifiers(&document.text);
         let index: usize = random.usize(..names.len());
         let ((offset, old), nearby) =
             (&names[index], random.usize(index.saturating_sub(30)..names.len().min(index + 30)));
         let new: &str = if done % 2 == 0 { "aFreshName" } else { &names[nearby].1 };
-        let mut params: Value = document.at(offset + old.len() / 2);
-        params["newName"] = new.into();
-        let response: Value = server.request("textDocument/rename", params)?;
-        let Some(edits) = response["result"]["changes"][&document.uri].as_array() else {
+        let response: Value = document.ask(
+            "textDocument/rename",
+            offset + old.len() / 2,
+            json!({ "newName": new }),
+        )?;
+        let Some(edits) = response["result"]["changes"][&document.client.uri].as_array() else {
             if response["error"]["code"] != REFUSED && response["result"].is_null() {
-                bail!("{}: {response}", place(path, document, *offset));
+                bail!("{}: {response}", document.place(*offset));
             }
             refused += usize::from(response["result"].is_null());
             continue;
         };
         done += 1;
         let verdict: Verdict = poly.check(
-            edited(document, edits).context("an edit is malformed")?.as_bytes(),
+            document.edited(edits).context("an edit is malformed")?.as_bytes(),
             POLY_LIMIT,
         )?;
         if verdict != Verdict::Accepted {
             rejected += 1;
-            println!("{}: `{old}` to `{new}`: {verdict:?}", place(path, document, *offset));
+            println!("{}: `{old}` to `{new}`: {verdict:?}", document.place(*offset));
         }
     }
     println!(
@@ -175,16 +168,4 @@ pub fn renames(options: &Renames) -> Result<ExitCode> {
         done - rejected
     );
     Ok(if rejected == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
-}
-
-fn edited(document: &Document, edits: &[Value]) -> Option<String> {
-    let placed = edits.iter().map(|edit| {
-        let offset = |end: &str| document.offset(&edit["range"][end]);
-        Some((offset("start")?, offset("end")?, edit["newText"].as_str()?))
-    });
-    let mut placed: Vec<(usize, usize, &str)> = placed.collect::<Option<_>>()?;
-    placed.sort_unstable();
-    let mut text: String = document.text.clone();
-    placed.into_iter().rev().for_each(|(start, end, new)| text.replace_range(start..end, new));
-    Some(text)
 }
