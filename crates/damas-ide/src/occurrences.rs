@@ -71,7 +71,11 @@ pub(crate) fn of_item(db: &dyn Db, item: Item) -> Vec<Occurrence> {
     {
         let mut start: TextSize = map.paths[id].start();
         for (segment, (namespace, name)) in segments(path).enumerate() {
-            let range: TextRange = TextRange::at(start, TextSize::of(name.as_str()));
+            // Mini-ML has other spellings for some names.
+            let range: TextRange = match path.qualifiers.is_empty() {
+                true => map.paths[id],
+                false => TextRange::at(start, TextSize::of(name.as_str())),
+            };
             found.push(Occurrence {
                 range,
                 name,

@@ -42,13 +42,12 @@ pub fn semantic_tokens<T: From<SemanticTokens>>(
         .semantic_tokens(view.file, range.map_or(whole, |it| view.text.offsets(it)))?;
     let mut previous = Position::default();
     let tokens = found.into_iter().map(|token| {
-        let start = view.text.position(token.range.start());
+        let Range { start, end } = view.text.range(token.range);
         let last = std::mem::replace(&mut previous, start);
         SemanticToken {
             delta_line: start.line - last.line,
             delta_start: start.character - if start.line == last.line { last.character } else { 0 },
-            // Names are ASCII.
-            length: token.range.len().into(),
+            length: end.character - start.character,
             token_type: index_in_legend(token.kind),
             token_modifiers_bitset: u32::from(token.is_declaration)
                 | u32::from(token.is_built_in) << 1,
