@@ -63,7 +63,11 @@ function drawProof(index, depth, outer) {
   const text = element("span", "");
   const sequent = element("div", "sequent", text);
   sequent.onclick = () => go(judgement.closed ?? judgement.opened);
-  const premises = judgement.premises.map((premise) => drawProof(premise, depth + 1, environment));
+  // An arm's patterns and its body share the variables that the arm binds.
+  const inner = judgement.rule === "Arm" && judgement.premises.length
+    ? environmentOf(run.derivation[judgement.premises[0]], environment)
+    : environment;
+  const premises = judgement.premises.map((premise) => drawProof(premise, depth + 1, inner));
   const proof = element("div", "proof", element("div", "premises", ...premises), sequent);
   proof.append(element("div", "label", judgement.rule));
   drawn.push({ index, judgement, environment, proof, text });

@@ -108,7 +108,7 @@ impl Lowering<'_> {
             CaseExpr => Expr::Case { subject: self.expr_in(node, 0), arms: self.arms(node) },
             FnExpr => Expr::Fn(self.arms(node)),
             ForeignExpr => self.foreign(node),
-            // Only recovery puts one sequence inside another.
+            // Only recovery, and Mini-ML's `not`, put one sequence inside another.
             FlatExpr => return self.expr(node),
             _ => Expr::Missing,
         };

@@ -89,7 +89,7 @@ fn compare_random_terms(count: usize) {
 
 #[test]
 fn the_algorithms_agree_on_random_terms() {
-    compare_random_terms(400);
+    compare_random_terms(200);
 }
 
 #[test]

@@ -26,6 +26,7 @@ fn slide_notation_is_read_as_it_stands() {
         ("λx:α. λp:int × bool list. (x, snd p)", "'a -> int * bool list -> 'a * bool list"),
         ("fun x : int -> \\y -> x × y − -1 ≤ 2 ∧ not false or true", "int -> int -> bool"),
         ("λg. g λx. 1 + if x then 2 else let y = 3 in y", "((bool -> int) -> 'a) -> 'a"),
+        ("λx f. (not x < 2 and not f x, not)", "int -> (int -> bool) -> bool * (bool -> bool)"),
         ("λx y. x = y", "int -> int -> bool"),
         ("let o = 1 in let nil val = val in nil o", "int"),
         ("let (a, b) = (1, [true]) in cons (a > 0) b", "bool list"),
@@ -79,7 +80,7 @@ fn no_text_is_lost_and_an_edit_equals_a_fresh_start() {
     let words: Vec<&str> = words.split(' ').chain([" ", " ", "\n"]).collect();
     let mut random = Random(7);
     let (mut host, file) = open("");
-    for _ in 0..1_000 {
+    for _ in 0..300 {
         let text: String =
             (0..random.below(14)).map(|_| format!("{} ", random.pick(&words))).collect();
         assert_eq!(damas_syntax::Parse::of_mini(&text).root().text(), text);

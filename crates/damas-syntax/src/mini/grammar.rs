@@ -87,18 +87,21 @@ impl Parser<'_> {
     /// Applications and operators stay flat, as in SML, and lowering applies their precedence.
     fn operations(&mut self) {
         let start: Checkpoint = self.start();
+        let is_negation: bool = self.at(Ident) && self.spelling(self.next) == "not";
         self.operand();
+        // `not x < y` can only mean `not (x < y)`, since no operator takes a `bool`.
+        if is_negation && self.at_argument() {
+            self.nested(Self::operations);
+            return self.finish(start, FlatExpr);
+        }
         let mut is_flat: bool = false;
         loop {
-            let is_new_item: bool = self.brackets == 0 && self.at_margin();
             match self.ahead(0) {
                 Op | Star | Eq => {
                     self.node(PathExpr, |p| p.bump_as(Ident, 1));
                     self.operand();
                 }
-                Ident | IntLit | Underscore | LParen | LBracket | FnKw | If if !is_new_item => {
-                    self.operand()
-                }
+                _ if self.at_argument() => self.operand(),
                 _ => break,
             }
             is_flat = true;
@@ -106,6 +109,11 @@ impl Parser<'_> {
         if is_flat {
             self.finish(start, FlatExpr);
         }
+    }
+
+    fn at_argument(&self) -> bool {
+        matches!(self.ahead(0), Ident | IntLit | Underscore | LParen | LBracket | FnKw | If)
+            && (self.brackets > 0 || !self.at_margin())
     }
 
     fn operand(&mut self) {
