@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::json::{escaped, span};
+use super::json::{self, escaped, span};
 use super::{Alternative, classes};
 use crate::{Algorithm, Explanation, Head, Judgement, Step, Substitution, Type};
 
@@ -44,15 +44,7 @@ fn step(explanation: &Explanation, step: &Step) -> Value {
     let bindings = |unifier: &Substitution| {
         unifier.iter().map(|(variable, ty)| json!([variable.to_string(), tree(ty)])).collect()
     };
-    json!({
-        "rule": step.rule,
-        "text": step.text,
-        "span": span(explanation, step.range),
-        "judgement": step.judgement,
-        "constraint": step.constraint,
-        "pending": step.pending,
-        "unifier": step.unifier.as_ref().map_or(Value::Null, bindings),
-    })
+    json::step(explanation, step, ("unifier", step.unifier.as_ref().map_or(Value::Null, bindings)))
 }
 
 fn judgement(explanation: &Explanation, judgement: &Judgement) -> Value {

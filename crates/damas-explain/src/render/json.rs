@@ -7,7 +7,11 @@ use super::is_obeyed;
 use crate::{Answer, Explanation, Judgement, Step, Substitution};
 
 pub(super) fn value(explanation: &Explanation) -> Value {
-    let steps: Value = explanation.steps.iter().map(|s| step(explanation, s)).collect();
+    let steps: Value = explanation
+        .steps
+        .iter()
+        .map(|s| step(explanation, s, ("substitution", substitution(&s.substitution))))
+        .collect();
     let mut value: Value = json!({
         "source": explanation.source,
         "steps": steps,
@@ -60,7 +64,8 @@ fn substitution(substitution: &Substitution) -> Value {
     substitution.iter().map(|(variable, ty)| (variable.to_string(), ty.to_string())).collect()
 }
 
-fn step(explanation: &Explanation, step: &Step) -> Value {
+/// With one more field, which says what the step does to the substitution.
+pub(super) fn step(explanation: &Explanation, step: &Step, (field, value): (&str, Value)) -> Value {
     json!({
         "rule": step.rule,
         "text": step.text,
@@ -68,7 +73,7 @@ fn step(explanation: &Explanation, step: &Step) -> Value {
         "judgement": step.judgement,
         "constraint": step.constraint,
         "pending": step.pending,
-        "substitution": substitution(&step.substitution),
+        field: value,
     })
 }
 

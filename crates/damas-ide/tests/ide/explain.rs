@@ -71,9 +71,9 @@ fn compare(host: &mut Host, term: &Term, notation: Notation) {
 }
 
 /// Half are in each notation, and half of each are well-typed.
-fn compare_random_terms(count: usize) {
+fn compare_random_terms(seed: u64, count: usize) {
     crate::on_large_stack(move || {
-        let (mut random, mut host) = (Random(1982), Host::new());
+        let (mut random, mut host) = (Random(seed), Host::new());
         for index in 0..count {
             let notation = [Notation::Sml, Notation::Mini][index % 2];
             let mut drawn =
@@ -89,13 +89,17 @@ fn compare_random_terms(count: usize) {
 
 #[test]
 fn the_algorithms_agree_on_random_terms() {
-    compare_random_terms(200);
+    compare_random_terms(1982, 200);
 }
 
 #[test]
 #[ignore = "too slow for every run"]
 fn the_algorithms_agree_on_ten_thousand_terms() {
-    compare_random_terms(10_000);
+    std::thread::scope(|scope| {
+        for seed in 1..=5 {
+            scope.spawn(move || compare_random_terms(seed, 2_000));
+        }
+    });
 }
 
 #[test]
