@@ -6,7 +6,9 @@ const files = {
   "sources.mlb": "$(SML_LIB)/basis/basis.mlb\ncounter.sml\nmain.sml\n",
 };
 
-scenario("definition, completion and rename across files", { files }, async (window) => {
+const settings = { "editor.suggestOnTriggerCharacters": true };
+
+scenario("definition, completion and rename across files", { files, settings }, async (window) => {
   const visible = async (selector) => (await window.page.locator(`${selector}:visible`).allInnerTexts()).join("\n");
   await until(window.status, "ready");
 
