@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use damas_hir::{
     Db, Def, Entity, Key, Members, Namespace, Reference, Shape, Site, SiteInfo, Unit, View, Views,
-    body, resolution, sequence, with_stack,
+    body, resolution, sequence, stored_resolution, with_stack,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -18,8 +18,9 @@ pub(crate) struct Link {
 /// The module expressions of a unit that match a structure or constrain a signature.
 #[salsa::tracked]
 pub(crate) fn sites(db: &dyn Db, unit: Unit) -> Vec<Site> {
-    let of_item =
-        |item| resolution(db, item).sites.iter().map(move |(module, _)| Site { item, module });
+    let of_item = |item| {
+        stored_resolution(db, item).sites.iter().map(move |(module, _)| Site { item, module })
+    };
     sequence(db, unit).iter().flat_map(|step| of_item(step.item)).collect()
 }
 
