@@ -17,7 +17,7 @@ use crate::snapshot::Snapshot;
 pub const UNUSED_BINDING: &str = "unused-binding";
 
 /// They are all sent again after each keystroke.
-const MAX_UNUSED: usize = 200;
+const MAX_UNUSED: usize = 50;
 
 /// The first in a file, each with its range.
 pub(crate) fn of_file(snapshot: &Snapshot, file: FileId) -> Vec<(&'static str, TextRange)> {
