@@ -166,7 +166,7 @@ type Unchecked = (&'static str, String);
 
 fn check(snapshot: &Snapshot, document: &Document) -> Cancellable<Result<Vec<Value>, Unchecked>> {
     Ok(match &document.file {
-        Ok(file) => match snapshot.run(*file, &document.text, features::diagnostics) {
+        Ok(file) => match snapshot.run(*file, &document.text, features::diagnostics_while_open) {
             Ok(diagnostics) => Ok(diagnostics),
             Err(Failure::Cancelled) => return Err(Cancelled),
             Err(Failure::Panicked(panic)) => Err(("internal-error", panic.0)),

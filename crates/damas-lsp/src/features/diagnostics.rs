@@ -8,9 +8,12 @@ use crate::engine::View;
 
 pub fn diagnostics(view: &View) -> Cancellable<Vec<Value>> {
     let found = view.analysis.diagnostics(view.file)?;
-    let converted =
-        found.iter().map(|found| view.stop_if_cancelled().map(|()| convert(view, found)));
-    converted.chain(unused(view)?.into_iter().map(Ok)).collect()
+    found.iter().map(|found| view.stop_if_cancelled().map(|()| convert(view, found))).collect()
+}
+
+/// With the hints that matter only where the text is seen.
+pub fn diagnostics_while_open(view: &View) -> Cancellable<Vec<Value>> {
+    Ok(diagnostics(view)?.into_iter().chain(unused(view)?).collect())
 }
 
 fn unused(view: &View) -> Cancellable<Vec<Value>> {

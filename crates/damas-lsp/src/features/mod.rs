@@ -17,7 +17,7 @@ mod symbols;
 pub use actions::{APPLY_EDIT, code_actions};
 pub use code_lens::{code_lenses, lens_title};
 pub use completion::{completion_comment, completion_origin, completions, signature_help};
-pub use diagnostics::{diagnostics, whole_file_error};
+pub use diagnostics::{diagnostics, diagnostics_while_open, whole_file_error};
 pub use hover::hover;
 pub use inlay_hints::inlay_hints;
 pub use navigation::{highlights, navigate, references};
