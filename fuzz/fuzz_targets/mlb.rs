@@ -1,0 +1,5 @@
+//! Reading any text as an ML Basis file does not panic.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|text: &str| damas_fuzz::project_file("sources.mlb", text));

@@ -1,0 +1,73 @@
+//! What the fuzz targets share.
+
+use std::path::PathBuf;
+use std::sync::LazyLock;
+
+use damas_ide::{Analysis, FileId, FileSource, Host, InlayConfig, STACK_SIZE, TextRange, TextSize};
+use tempfile::TempDir;
+
+pub fn on_large_stack(run: impl FnOnce() + Send) {
+    std::thread::scope(|scope| {
+        drop(std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, run).unwrap())
+    });
+}
+
+/// A place in `text` that its content decides, so that a finding can be run again.
+pub fn place(text: &str, salt: usize) -> TextSize {
+    let hash: usize =
+        text.bytes().fold(salt, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
+    TextSize::new(text.floor_char_boundary(hash % (text.len() + 1)) as u32)
+}
+
+/// Asks for the diagnostics, which must lie in the text, and for other features.
+pub fn exercise(analysis: &Analysis, file: FileId, text: &str) {
+    for diagnostic in analysis.diagnostics(file).unwrap() {
+        assert!(
+            text.get(std::ops::Range::<usize>::from(diagnostic.range)).is_some(),
+            "{diagnostic:?}"
+        );
+        analysis.actions(file, diagnostic.range).unwrap();
+    }
+    let whole: TextRange = TextRange::up_to(TextSize::of(text));
+    analysis.inlay_hints(file, whole, &InlayConfig::default()).unwrap();
+    analysis.semantic_tokens(file, whole).unwrap();
+    analysis.symbols(file).unwrap();
+    analysis.bindings(file).unwrap();
+    analysis.unused_bindings(file).unwrap();
+    for at in [1, 2, 3].map(|salt| place(text, salt)) {
+        analysis.hover(file, at).unwrap();
+        analysis.references(file, at).unwrap();
+        analysis.signature_help(file, at).unwrap();
+    }
+}
+
+/// Opens `text` as the project file `name`, beside two source files.
+pub fn project_file(name: &str, text: &str) {
+    static FOLDER: LazyLock<TempDir> = LazyLock::new(|| {
+        let folder: TempDir = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("a.sml"), "structure A = struct val x = B.y end")
+            .unwrap();
+        std::fs::write(
+            folder.path().join("b.sml"),
+            "infix y structure B = struct val op y = 1 end",
+        )
+        .unwrap();
+        folder
+    });
+    // Apart from the built-in libraries, a path must stay in the folder.
+    let own: String = text.replace("$(SML_LIB)/basis/", "").replace("$/", "");
+    if own.contains(['/', '\\']) || own.contains("..") {
+        return;
+    }
+    let path: PathBuf = FOLDER.path().join(name);
+    on_large_stack(|| {
+        let mut host: Host = Host::new();
+        let file: FileId = host.open(FileSource::Disk(path), text);
+        let analysis: Analysis = host.snapshot();
+        exercise(&analysis, file, text);
+        analysis
+            .files()
+            .into_iter()
+            .for_each(|(member, _)| drop(analysis.diagnostics(member).unwrap()));
+    });
+}
