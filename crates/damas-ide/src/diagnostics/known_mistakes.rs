@@ -21,9 +21,17 @@ pub(super) fn advise(
     diagnostic: Diagnostic,
     conflict: &Conflict<'_>,
 ) -> Diagnostic {
-    [by_clash, other_calls, value_restriction, overloading_default, nested_match, negative_number]
-        .into_iter()
-        .fold(diagnostic, |diagnostic, advice| advice(view, diagnostic, conflict))
+    [
+        by_clash,
+        long_record,
+        other_calls,
+        value_restriction,
+        overloading_default,
+        nested_match,
+        negative_number,
+    ]
+    .into_iter()
+    .fold(diagnostic, |diagnostic, advice| advice(view, diagnostic, conflict))
 }
 
 fn by_clash(view: &ItemView<'_>, diagnostic: Diagnostic, conflict: &Conflict<'_>) -> Diagnostic {
@@ -51,6 +59,30 @@ fn by_clash(view: &ItemView<'_>, diagnostic: Diagnostic, conflict: &Conflict<'_>
                 .any(|&(a, b)| view.show(a).ends_with(" ref") && view.show(b) == "bool") =>
         {
             diagnostic.note("`!` reads a `ref`. Negation is `not`.")
+        }
+        _ => diagnostic,
+    }
+}
+
+/// The first line of a long record is no more at fault for its labels than any other, so the error
+/// stands on the function that takes it.
+fn long_record(view: &ItemView<'_>, diagnostic: Diagnostic, conflict: &Conflict<'_>) -> Diagnostic {
+    match (conflict.place, conflict.reason) {
+        (Place::Expr(id), Reason::Argument { function })
+            if matches!(view.body.exprs[id], Expr::Record(_))
+                && view.narrow(conflict.place) != view.range(conflict.place)
+                && view
+                    .body
+                    .exprs
+                    .values()
+                    .any(|expr| *expr == Expr::Apply { function, argument: id }) =>
+        {
+            let moved = Diagnostic {
+                range: view.narrow(Place::Expr(function)),
+                related: Vec::new(),
+                ..diagnostic
+            };
+            moved.link(view.spot(conflict.place), "this is the record")
         }
         _ => diagnostic,
     }

@@ -37,3 +37,9 @@ val _ = {a = 1, a = 2}
 
 fun f r = #a r r
 (*> error circular-type «r» *)
+
+fun make {left : int, right : int, top : int} = ()
+val box = make
+(*> error type-mismatch «make» lacks the field `top` *)
+  { left = 1
+  , right = 2 }
