@@ -4,12 +4,14 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use damas_hir::nodes::BinderId;
-use damas_hir::{Db, Def, Name, Reference, Unit, View, Views};
+use damas_hir::{Db, Def, ItemKey, Name, Reference, Site, Unit, View, Views};
+use smallvec::SmallVec;
 
-use crate::Scheme;
-use crate::modules::realisation;
+use crate::modules::{Realisation, realisation};
 use crate::queries::{draft_exports, settled_exports};
 use crate::scheme::{Head, Rewrite, Term};
+use crate::type_name::Birthplace;
+use crate::{Scheme, TyName};
 
 /// A value's scheme, or a type's function.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -98,31 +100,71 @@ fn exported(db: &dyn Db, def: Def, settled: bool) -> Cow<'_, Declared> {
 
 pub(crate) fn through<'a>(
     db: &dyn Db,
-    mut declared: Cow<'a, Declared>,
+    declared: Cow<'a, Declared>,
     views: &Views,
 ) -> Cow<'a, Declared> {
-    for &view in views.as_slice() {
-        if let Cow::Owned(scheme) = apply_view(db, &declared.scheme, view) {
-            declared = Cow::Owned(Declared { scheme, constructor: declared.constructor.clone() });
-        }
+    if views.is_empty() {
+        return declared;
     }
-    declared
+    let lenses: SmallVec<[Lens<'_>; 12]> =
+        views.as_slice().iter().map(|&view| Lens::of(db, view)).collect();
+    match scheme_through(&declared.scheme, &lenses) {
+        Cow::Owned(scheme) => {
+            Cow::Owned(Declared { scheme, constructor: declared.constructor.clone() })
+        }
+        Cow::Borrowed(_) => declared,
+    }
 }
 
-fn apply_view<'a>(db: &dyn Db, scheme: &'a Scheme, view: View) -> Cow<'a, Scheme> {
-    match view {
-        View::Instance { site, template } => scheme.rewrite(|term| {
-            let head: Head = match term {
-                Term::Head(Head::Con(name)) if name.home().is_within(template) => {
-                    Head::Con(name.copied(db, site))
-                }
-                Term::Head(Head::Alias(name)) if name.home().is_within(template) => {
-                    Head::Alias(name.copied(db, site))
-                }
-                _ => return None,
-            };
-            Some(Rewrite::Term(Term::Head(head)))
-        }),
-        View::Realisation(site) => realisation(db, site.item, site.module).apply(scheme),
+/// A view, with what applying it needs from the database.
+enum Lens<'db> {
+    Instance { site: Site, template: ItemKey, birthplace: Birthplace<'db> },
+    Realisation(&'db Realisation),
+}
+
+impl Lens<'_> {
+    fn of(db: &dyn Db, view: View) -> Lens<'_> {
+        match view {
+            View::Instance { site, template } => {
+                Lens::Instance { site, template, birthplace: Birthplace::of(db, site.item) }
+            }
+            View::Realisation(site) => Lens::Realisation(realisation(db, site.item, site.module)),
+        }
     }
+}
+
+/// Most views only rename types. So each name goes through all of them, and the scheme is copied once.
+fn scheme_through<'a>(scheme: &'a Scheme, lenses: &[Lens<'_>]) -> Cow<'a, Scheme> {
+    scheme.rewrite(|term| {
+        let Term::Head(head @ (Head::Con(original) | Head::Alias(original))) = term else {
+            return None;
+        };
+        let mut name: Cow<'_, TyName> = Cow::Borrowed(original);
+        for (index, lens) in lenses.iter().enumerate() {
+            match lens {
+                Lens::Instance { site, template, birthplace }
+                    if name.home().is_within(*template) =>
+                {
+                    name = Cow::Owned(name.copied(*site, *birthplace));
+                }
+                Lens::Realisation(realisation) if let Some(function) = realisation.get(&name) => {
+                    match function.as_bare_name() {
+                        Some(other) => name = Cow::Owned(other.clone()),
+                        None => {
+                            return Some(Rewrite::Apply(Cow::Owned(
+                                scheme_through(function, &lenses[index + 1..]).into_owned(),
+                            )));
+                        }
+                    }
+                }
+                _ => {}
+            }
+        }
+        let Cow::Owned(name) = name else { return None };
+        Some(Rewrite::Term(Term::Head(if let Head::Con(_) = head {
+            Head::Con(name)
+        } else {
+            Head::Alias(name)
+        })))
+    })
 }

@@ -29,9 +29,15 @@ pub(crate) struct Realisation {
 }
 
 impl Realisation {
+    pub fn get(&self, name: &TyName) -> Option<&Scheme> {
+        self.types.get(name)
+    }
+
     pub fn apply<'a>(&self, scheme: &'a Scheme) -> Cow<'a, Scheme> {
         scheme.rewrite(|term| match term {
-            Term::Head(Head::Con(name)) => self.types.get(name).map(Rewrite::Apply),
+            Term::Head(Head::Con(name)) => {
+                self.types.get(name).map(Cow::Borrowed).map(Rewrite::Apply)
+            }
             _ => None,
         })
     }

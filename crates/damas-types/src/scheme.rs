@@ -83,7 +83,7 @@ pub(crate) type Arguments = SmallVec<[u32; 4]>;
 pub(crate) enum Rewrite<'a> {
     Term(Term),
     /// A type function, applied to the node's arguments.
-    Apply(&'a Scheme),
+    Apply(Cow<'a, Scheme>),
 }
 
 impl Head {
@@ -172,6 +172,11 @@ impl Scheme {
         self.are_parameters(arguments).then_some(name)
     }
 
+    /// The same, if no abbreviation is involved.
+    pub(crate) fn as_bare_name(&self) -> Option<&TyName> {
+        self.as_name().filter(|_| self.nodes.len() == self.arity + 1)
+    }
+
     /// The abbreviations that this type function merely applies to its parameters, outermost first.
     pub fn abbreviations(&self) -> impl Iterator<Item = &TyName> {
         let mut index: u32 = self.root;
@@ -225,7 +230,9 @@ impl Scheme {
         };
         let untouched = std::iter::repeat_with(|| None).take(first);
         let rewrites = untouched.chain([rewrite]).chain(rewrites.map(|(_, rewrite)| rewrite));
-        let mut result = Scheme::with_arity(self.arity);
+        let (nodes, arguments) =
+            (Vec::with_capacity(self.nodes.len()), Vec::with_capacity(self.arguments.len()));
+        let mut result = Scheme { nodes, arguments, root: 0, arity: self.arity };
         let mut moved: SmallVec<[u32; 16]> = SmallVec::new();
         for ((term, arguments), rewrite) in self.nodes().zip(rewrites) {
             let arguments: Arguments =
@@ -233,7 +240,7 @@ impl Scheme {
             moved.push(match rewrite {
                 None => result.push(term.clone(), &arguments),
                 Some(Rewrite::Term(term)) => result.push(term, &arguments),
-                Some(Rewrite::Apply(function)) => result.splice(function, &arguments),
+                Some(Rewrite::Apply(function)) => result.splice(&function, &arguments),
             });
         }
         result.root = moved[self.root as usize];

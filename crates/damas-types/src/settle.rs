@@ -55,7 +55,7 @@ impl Decisions {
     pub fn applied(&self, mut scheme: Scheme) -> Scheme {
         let decided = |term: &Term| match term {
             Term::Variable(variable) => match variable.binding {
-                Binding::Open(id) => self.types.get(&id).map(Rewrite::Apply),
+                Binding::Open(id) => self.types.get(&id).map(Cow::Borrowed).map(Rewrite::Apply),
                 Binding::Quantified(_) => None,
             },
             _ => None,

@@ -45,24 +45,38 @@ pub(crate) enum Equality {
     Always,
 }
 
+/// What a type name takes from the item that makes it.
+#[derive(Clone, Copy)]
+pub(crate) struct Birthplace<'db> {
+    home: &'db Home,
+    library_module: Option<&'static str>,
+}
+
+impl Birthplace<'_> {
+    pub fn of(db: &dyn Db, item: Item) -> Birthplace<'_> {
+        let home: &Home = item.home(db);
+        Birthplace { home, library_module: home.unit.library_name(db) }
+    }
+}
+
 impl TyName {
     pub(crate) fn declared(db: &dyn Db, def: Def, attributes: Attributes) -> TyName {
-        TyName::new(db, def, None, attributes)
+        TyName::new(def, None, Birthplace::of(db, def.item), attributes)
     }
 
-    pub(crate) fn copied(&self, db: &dyn Db, site: Site) -> TyName {
-        TyName::new(db, self.0.def, Some((site, self.clone())), self.0.attributes)
+    pub(crate) fn copied(&self, site: Site, birthplace: Birthplace<'_>) -> TyName {
+        TyName::new(self.0.def, Some((site, self.clone())), birthplace, self.0.attributes)
     }
 
     fn new(
-        db: &dyn Db,
         def: Def,
         copy: Option<(Site, TyName)>,
+        birthplace: Birthplace<'_>,
         mut attributes: Attributes,
     ) -> TyName {
-        let home: Home = copy.as_ref().map_or(def.item, |copy| copy.0.item).home(db).clone();
+        let home: Home = birthplace.home.clone();
         let (mut class, mut bits): (Classes, Option<u8>) = (Classes::NONE, None);
-        if let Some(structure) = home.unit.library_name(db) {
+        if let Some(structure) = birthplace.library_module {
             let name: &str = attributes.name.as_str();
             (class, bits) = Classes::of_library_type(structure, name);
             if matches!((structure, name), ("TopLevel", "ref" | "array") | ("Array2", "array")) {
