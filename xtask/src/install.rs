@@ -44,7 +44,8 @@ fn install_extension() -> Result<String> {
     };
     process::succeed(Command::new(&editor).arg("--install-extension").arg(&vsix).arg("--force"))?;
     Ok(format!(
-        "The extension is installed in {}.\nOpen a .sml file, or reload a window that has one open.",
+        "The extension is installed in {}.\nOpen a .sml file, or reload a \
+         window that has one open.",
         editor.display()
     ))
 }

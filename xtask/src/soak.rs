@@ -94,7 +94,8 @@ pub fn run(options: &Options) -> Result<ExitCode> {
         );
     }
     println!(
-        "Every request was answered once, and each round ended with the diagnostics of a cold start."
+        "Every request was answered once, and each round ended with the \
+         diagnostics of a cold start."
     );
     let growth: f64 = memory[ROUNDS - 1] / memory[1];
     println!("Memory grew {growth:.2} times after round 2.");

@@ -1,17 +1,17 @@
 //! Keeps a unit's items in step with its syntax tree, writing only the inputs that changed.
 
-use std::collections::VecDeque;
+mod pairing;
+
 use std::sync::Arc;
 
-use damas_project::uses::{self, Use};
-use damas_syntax::{
-    GreenNode, LexOptions, Node, Parse, SyntaxKind, TextRange, TextSize, same_tree,
-};
-use rustc_hash::{FxHashMap, FxHashSet};
+use damas_project::uses::Use;
+use damas_syntax::{GreenNode, LexOptions, Node, Parse, TextRange, TextSize, same_tree};
+use rustc_hash::FxHashSet;
 use salsa::{Durability, Setter};
 
-use crate::fixity::{self, Directive, Fixities};
-use crate::{BlockKey, Context, Db, Home, Item, ItemKey, Origin, Unit, edited};
+use self::pairing::Pairing;
+use crate::fixity::{Directive, Fixities};
+use crate::{Context, Db, Home, Item, Origin, Unit, edited};
 
 /// Each keystroke looks at every live item, so past this many they are stored.
 const MAX_LIVE: usize = 64;
@@ -64,9 +64,9 @@ struct ItemState {
 impl Document {
     pub fn new(db: &dyn Db, origin: Origin, parse: Parse, durability: Durability) -> Document {
         let unit: Unit = Unit::builder(origin).durability(durability).new(db);
-        let mut sync =
-            Sync { db, unit, durability, pool: &mut ItemPool::default(), writes: vec![] };
-        let entries: Vec<Entry> = sync.top_block(&parse, &[], &mut Fixities::default());
+        let mut pairing =
+            Pairing { db, unit, durability, pool: &mut ItemPool::default(), writes: vec![] };
+        let entries: Vec<Entry> = pairing.top_block(&parse, &[], &mut Fixities::default());
         Document {
             unit,
             parse,
@@ -87,8 +87,8 @@ impl Document {
 
     /// The next version. Items whose text and fixities are unchanged are not written.
     ///
-    /// Durability only ever falls, since salsa runs again whatever depends on an input when it does.
-    /// An edit stays in live trees if each item that it touches is `contained`.
+    /// Durability only ever falls, since salsa runs again whatever depends on an input when it
+    /// does. An edit stays in live trees if each item that it touches is `contained`.
     pub fn updated(
         &self,
         db: &mut dyn Db,
@@ -99,10 +99,10 @@ impl Document {
     ) -> Document {
         let (unit, durability) = (self.unit, durability.min(self.durability));
         let mut fixities: Fixities = Fixities::default();
-        let mut sync = Sync { db, unit, durability, pool, writes: Vec::new() };
-        let entries: Vec<Entry> = sync.top_block(&parse, &self.entries, &mut fixities);
+        let mut pairing = Pairing { db, unit, durability, pool, writes: Vec::new() };
+        let entries: Vec<Entry> = pairing.top_block(&parse, &self.entries, &mut fixities);
         let (written, falls): (Vec<Arc<ItemState>>, bool) =
-            (sync.writes, durability != self.durability);
+            (pairing.writes, durability != self.durability);
         let (mut uses, mut use_items): (Vec<Use>, Vec<Item>) = Default::default();
         for Entry { offset, state } in entries.iter().filter(|_| fixities.uses > 0) {
             uses.extend(state.uses.iter().map(|u| Use { range: u.range + *offset, ..u.clone() }));
@@ -300,188 +300,5 @@ impl ItemState {
         if recycled || item.follows_semicolon(db) != self.follows_semicolon {
             item.set_follows_semicolon(db).with_durability(durability).to(self.follows_semicolon);
         }
-    }
-}
-
-struct Sync<'a> {
-    db: &'a dyn Db,
-    unit: Unit,
-    durability: Durability,
-    pool: &'a mut ItemPool,
-    writes: Vec<Arc<ItemState>>,
-}
-
-/// What an item takes from the block around it.
-struct Surroundings<'a> {
-    blocks: &'a Arc<[BlockKey]>,
-    is_spec: bool,
-    fixities: &'a Fixities,
-    follows_semicolon: bool,
-}
-
-impl Sync<'_> {
-    fn top_block(&mut self, parse: &Parse, old: &[Entry], fixities: &mut Fixities) -> Vec<Entry> {
-        self.block(parse.root(), TextSize::new(0), old, &Arc::default(), fixities)
-    }
-
-    fn block(
-        &mut self,
-        block: Node<'_>,
-        base: TextSize,
-        old: &[Entry],
-        blocks: &Arc<[BlockKey]>,
-        fixities: &mut Fixities,
-    ) -> Vec<Entry> {
-        let mut nodes: Vec<(Node<'_>, bool)> = Vec::with_capacity(old.len() + 1);
-        let mut semicolon: bool = false;
-        for element in block.elements() {
-            match (element.as_node(), element.as_token()) {
-                (Some(&node), _) => nodes.push((node, std::mem::take(&mut semicolon))),
-                (_, token) => semicolon |= token.is_some_and(|t| t.kind() == SyntaxKind::Semicolon),
-            }
-        }
-        let is_spec: bool = block.kind() == SyntaxKind::SpecBlock;
-        let partners: Vec<Option<&Arc<ItemState>>> = self.pair(&nodes, old, is_spec);
-        let entries = nodes.into_iter().zip(partners).map(|((node, semicolon), old)| {
-            let follows_semicolon: bool = semicolon && blocks.is_empty();
-            let around = Surroundings { blocks, is_spec, fixities, follows_semicolon };
-            let state: Arc<ItemState> = self.item(node, old, around);
-            fixities.extend(&state.directives);
-            fixities.uses += state.uses.len() as u32;
-            Entry { offset: node.range().start() - base, state }
-        });
-        entries.collect()
-    }
-
-    /// The old item that each node continues. The old items left over are released.
-    fn pair<'old>(
-        &mut self,
-        nodes: &[(Node<'_>, bool)],
-        old: &'old [Entry],
-        is_spec: bool,
-    ) -> Vec<Option<&'old Arc<ItemState>>> {
-        if old.first().is_none_or(|entry| entry.state.home.is_spec != is_spec) {
-            old.iter().for_each(|entry| self.release(&entry.state));
-            return vec![None; nodes.len()];
-        }
-        let shared = |((node, _), entry): &(&(Node<'_>, bool), &Entry)| node.is(&entry.state.green);
-        let prefix: usize = nodes.iter().zip(old).take_while(shared).count();
-        let later = nodes[prefix..].iter().rev().zip(old[prefix..].iter().rev());
-        let suffix: usize = later.take_while(shared).count();
-
-        let mut named: FxHashMap<(SyntaxKind, String), VecDeque<&Arc<ItemState>>> =
-            FxHashMap::default();
-        for Entry { state, .. } in &old[prefix..old.len() - suffix] {
-            named.entry(identity(Node::new(&state.green, 0.into()))).or_default().push_back(state);
-        }
-        let mut partners: Vec<_> = old[..prefix].iter().map(|entry| Some(&entry.state)).collect();
-        for &(node, _) in &nodes[prefix..nodes.len() - suffix] {
-            partners.push(named.get_mut(&identity(node)).and_then(VecDeque::pop_front));
-        }
-        partners.extend(old[old.len() - suffix..].iter().map(|entry| Some(&entry.state)));
-        named.into_values().flatten().for_each(|state| self.release(state));
-        partners
-    }
-
-    fn item(
-        &mut self,
-        node: Node<'_>,
-        old: Option<&Arc<ItemState>>,
-        around: Surroundings<'_>,
-    ) -> Arc<ItemState> {
-        let Surroundings { blocks: outer, is_spec, fixities, follows_semicolon } = around;
-        if let Some(old) = old
-            && node.is(&old.green)
-            && old.fixities == *fixities
-            && old.follows_semicolon == follows_semicolon
-        {
-            return old.clone();
-        }
-        let home: Home = old.map_or_else(
-            || Home { unit: self.unit, key: ItemKey::fresh(), blocks: outer.clone(), is_spec },
-            |old| old.home.clone(),
-        );
-        let blocks: Vec<Vec<Entry>> =
-            self.inner_blocks(node, old.map_or(&[], |old| &old.blocks), &home, fixities);
-        let existing: Option<Item> = old.map(|old| old.item).or_else(|| self.pool.0.pop());
-        let item: Item = existing.unwrap_or_else(|| {
-            let items: Vec<Vec<Item>> = blocks.iter().map(|block| items_of(block)).collect();
-            let is_fixed: bool = self.durability == Durability::NEVER_CHANGE;
-            Item::builder(node.green(), fixities.clone(), items, home.clone(), follows_semicolon)
-                .durability(self.durability)
-                .live_durability(if is_fixed { self.durability } else { Durability::LOW })
-                .new(self.db)
-        });
-        let (green, fixities, directives) =
-            (node.green(), fixities.clone(), fixity::directives(node));
-        let uses: Vec<Use> = match outer.is_empty() {
-            true => uses::in_declaration(Node::new(&green, TextSize::new(0))),
-            false => Vec::new(),
-        };
-        let state = Arc::new(ItemState {
-            item,
-            green,
-            fixities,
-            home,
-            follows_semicolon,
-            blocks,
-            directives,
-            uses,
-        });
-        if existing.is_some() {
-            self.writes.push(state.clone());
-        }
-        state
-    }
-
-    fn inner_blocks(
-        &mut self,
-        node: Node<'_>,
-        old: &[Vec<Entry>],
-        home: &Home,
-        outer: &Fixities,
-    ) -> Vec<Vec<Entry>> {
-        let mut blocks: Vec<Vec<Entry>> = Vec::new();
-        // The first part of a `local` or `let` lends its fixities to what follows `in`.
-        let mut lent: Option<(Fixities, TextSize)> = None;
-        for (index, block) in node.item_blocks().into_iter().enumerate() {
-            let key = BlockKey { owner: home.key, index: index as u32 };
-            let path: Arc<[BlockKey]> = home.blocks.iter().copied().chain([key]).collect();
-            let inherited = lent.as_ref().filter(|(_, until)| block.range().start() < *until);
-            let mut fixities: Fixities = inherited.map_or(outer, |(lent, _)| lent).clone();
-            let old_block: &[Entry] = old.get(index).map_or(&[], Vec::as_slice);
-            blocks.push(self.block(block, node.range().start(), old_block, &path, &mut fixities));
-            if let Some(until) = end_of_enclosing_let(node, block) {
-                lent = Some((fixities, until));
-            }
-        }
-        old.iter().skip(blocks.len()).flatten().for_each(|entry| self.release(&entry.state));
-        blocks
-    }
-
-    fn release(&mut self, state: &ItemState) {
-        self.pool.0.push(state.item);
-        state.blocks.iter().flatten().for_each(|entry| self.release(&entry.state));
-    }
-}
-
-/// Where the `local` or `let` ends, if `block` is a part of one.
-fn end_of_enclosing_let(node: Node<'_>, block: Node<'_>) -> Option<TextSize> {
-    let child: Node<'_> = node.nodes().find(|child| child.range().contains_range(block.range()))?;
-    if !child.kind().is_item_block() {
-        return end_of_enclosing_let(child, block);
-    }
-    matches!(node.kind(), SyntaxKind::LocalDec | SyntaxKind::LetStrExpr).then(|| node.range().end())
-}
-
-/// An item's kind and name. One with no name goes by its text, so that it has a distinct identity.
-fn identity(node: Node<'_>) -> (SyntaxKind, String) {
-    let head = node.all_tokens().take_while(|token| token.kind() != SyntaxKind::Eq);
-    let name =
-        head.filter(|token| token.kind() == SyntaxKind::Ident).map(|token| token.text()).next();
-    match (node.kind(), name) {
-        (SyntaxKind::LocalDec, _) => (SyntaxKind::LocalDec, String::new()),
-        (kind @ (SyntaxKind::ExprDec | SyntaxKind::DoDec), _) | (kind, None) => (kind, node.text()),
-        (kind, Some(name)) => (kind, name.to_owned()),
     }
 }

@@ -20,7 +20,8 @@ pub struct Imports {
     pub formula: Formula<Imports, Unit>,
 }
 
-/// Where a unit stands in its project. No chain of contexts may lead from a unit to its own exports.
+/// Where a unit stands in its project. No chain of contexts may lead from a unit to its own
+/// exports.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Context {
     /// `None` is every built-in library, which takes no table.

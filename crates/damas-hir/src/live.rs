@@ -5,8 +5,8 @@
 //! newer *live* one of lower durability, which only features read. An edit that changes nothing
 //! for other items writes only the live tree, and everything else stays valid without a look.
 //!
-//! Invariant: an item's live and stored trees give the same names and schemes. That holds only while
-//! nothing else changes, so live trees are stored before any other write.
+//! Invariant: an item's live and stored trees give the same names and schemes. That holds only
+//! while nothing else changes, so live trees are stored before any other write.
 
 use damas_syntax::GreenNode;
 

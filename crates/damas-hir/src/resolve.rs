@@ -1,6 +1,6 @@
 //! Name resolution. [`unit_scopes`] reads only the heads of value declarations, so an edit in a
-//! function's body leaves it alone. [`stored_resolution`] then stands between it and inference: a new
-//! declaration changes the scopes, but not what the other items' names mean.
+//! function's body leaves it alone. [`stored_resolution`] then stands between it and inference: a
+//! new declaration changes the scopes, but not what the other items' names mean.
 
 mod core;
 mod environment;

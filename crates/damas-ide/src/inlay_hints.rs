@@ -56,7 +56,8 @@ fn add(
     };
     let (tooltip, edits) = (is_cut.then_some(whole), annotator.edits(&[slot]));
     found.push(InlayHint { offset: slot.offset, label, padded: true, tooltip, edits });
-    // `fun f x` shows as `fun f (x : int)`, since without parentheses the type would be the result's.
+    // `fun f x` shows as `fun f (x : int)`, since without parentheses the type would be the
+    // result's.
     if slot.kind == SlotKind::FunctionParameter
         && let Fit::Bracketed { start, is_whole_parameter: true } = slot.fit(view)
     {

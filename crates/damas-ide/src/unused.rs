@@ -92,7 +92,8 @@ fn unused_binders<'a>(body: &Body, resolution: impl FnOnce() -> &'a Resolution) 
                     bound.filter(|binder| binding.contains(binder) && !uses.contains_key(binder)),
                 );
             }
-            // An expression is numbered after its parts, so a function's own lie up to its last body.
+            // An expression is numbered after its parts, so a function's own lie up to its last
+            // body.
             Dec::Fun { functions, .. } => {
                 let mut start: Option<ExprId> = None;
                 for function in functions {

@@ -30,7 +30,8 @@ impl Outline {
         }
     }
 
-    /// Whether two versions of a tree surely have one outline. It reads only what they do not share.
+    /// Whether two versions of a tree surely have one outline. It reads only what they do not
+    /// share.
     pub fn is_unchanged(old: Node<'_>, new: Node<'_>) -> bool {
         if old.is(&new.green()) {
             return true;

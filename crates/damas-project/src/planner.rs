@@ -210,7 +210,8 @@ impl<'a> Planner<'a> {
         result
     }
 
-    /// The file that `written` names from `folder`. Only the disk knows where `..` leads from a link.
+    /// The file that `written` names from `folder`. Only the disk knows where `..` leads from a
+    /// link.
     fn locate(&mut self, folder: &Path, written: impl AsRef<Path>) -> PathBuf {
         let joined: PathBuf = folder.join(written);
         let plain: PathBuf = paths::normalised(&joined);

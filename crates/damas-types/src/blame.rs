@@ -7,8 +7,11 @@
 //!
 //! Phrases are numbered bottom-up, so a run of numbers is roughly a subtree. Cutting a whole run
 //! shows at once whether it holds a suspect, and bisection finds k of them among n in about
-//! 2k·log(n/k) trials. Each is then ranked by how small a change would mend it ([`repair`]).
+//! 2k·log(n/k) trials. Each is then ranked by how small a change would mend it ([`repair`],
+//! [`ranking`]).
 
+mod calls;
+mod ranking;
 mod repair;
 
 use std::ops::Range;
@@ -135,7 +138,7 @@ pub(crate) fn assign(first: Checker<'_>) -> Checker<'_> {
         rivals.clear();
         for other in suspects.filter(|other| conflicts(&other.trial).count() == remaining) {
             others.push(other.cut.first());
-            rivals.extend((other.cost <= best.cost + repair::DOUBT).then_some(other.trial));
+            rivals.extend((other.cost <= best.cost + ranking::DOUBT).then_some(other.trial));
         }
         blames.push(Blame { culprit: best.cut.first(), repair: best.repair, others });
         search.cuts.push(best.cut);
@@ -230,7 +233,7 @@ impl<'a> Search<'a> {
         })?;
         let repair: Option<Repair> = trial.find_repair(loose);
         Some(Suspect {
-            cost: repair::cost(&trial, loose.place, repair.as_ref()),
+            cost: ranking::cost(&trial, loose.place, repair.as_ref()),
             cut,
             trial,
             repair,

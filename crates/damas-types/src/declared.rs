@@ -133,7 +133,8 @@ impl Lens<'_> {
     }
 }
 
-/// Most views only rename types. So each name goes through all of them, and the scheme is copied once.
+/// Most views only rename types. So each name goes through all of them, and the scheme is copied
+/// once.
 fn scheme_through<'a>(scheme: &'a Scheme, lenses: &[Lens<'_>]) -> Cow<'a, Scheme> {
     scheme.rewrite(|term| {
         let Term::Head(head @ (Head::Con(original) | Head::Alias(original))) = term else {

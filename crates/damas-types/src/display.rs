@@ -83,8 +83,8 @@ impl<'db> Printer<'db> {
         self.writer(scheme, &[]).doc(scheme.root, Precedence::Arrow).after(prefix, width)
     }
 
-    /// What a type function stands for, in terms of `parameters`, after `prefix`. An abbreviation is
-    /// opened one level if it has the name that is being explained.
+    /// What a type function stands for, in terms of `parameters`, after `prefix`. An abbreviation
+    /// is opened one level if it has the name that is being explained.
     pub fn definition(
         &self,
         prefix: &str,

@@ -1,7 +1,8 @@
 //! Types, inference, modules and match checking. Nothing here knows of text positions.
 //!
 //! Each item is inferred on its own, in a [`solver`] of its own, and depends only on the schemes
-//! that it mentions. What it exports is canonical, so that an edit which keeps a scheme stops there.
+//! that it mentions. What it exports is canonical, so that an edit which keeps a scheme stops
+//! there.
 
 mod blame;
 mod classes;

@@ -20,7 +20,8 @@ use crate::{Classes, TyName};
 /// How many nodes one item's types may have. Types can double with each binding.
 pub(crate) const MAX_NODES: usize = 4_000_000;
 
-/// Levels from here on mark quantified variables. The rest of the number tells by which declaration.
+/// Levels from here on mark quantified variables. The rest of the number tells by which
+/// declaration.
 const GENERIC: u32 = 1 << 31;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -283,7 +284,8 @@ impl Solver {
         variables
     }
 
-    /// Makes every type that mentions `name` mention `replacement`, among the nodes from `first` on.
+    /// Makes every type that mentions `name` mention `replacement`, among the nodes from `first`
+    /// on.
     pub fn replace_name(&mut self, first: usize, name: &TyName, replacement: &TyName) {
         for node in &mut self.nodes[first..] {
             if let Kind::Head(Head::Con(mentioned)) = &mut node.kind

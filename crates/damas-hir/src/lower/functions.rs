@@ -1,4 +1,5 @@
-//! `fun` declarations, whose heads can be read only once fixity is known (the Definition, appendix B).
+//! `fun` declarations, whose heads can be read only once fixity is known (the Definition, appendix
+//! B).
 
 use damas_syntax::SyntaxKind::{self, *};
 use damas_syntax::{Node, TextRange, Token};
@@ -85,7 +86,8 @@ impl Lowering<'_> {
             if let Some([constructor, argument]) = unbracketed.filter(|_| this > first) {
                 let (constructor, argument) = (constructor.text(), argument.text());
                 message += &format!(
-                    "\nA constructor and its argument need parentheses: `({constructor} {argument})`."
+                    "\nA constructor and its argument need parentheses: `({constructor} \
+                     {argument})`."
                 );
             }
             self.malformed(range, message);

@@ -268,7 +268,8 @@ impl<'db> Walk<'db> {
             Module::Ascribed { structure, signature, opaque } => {
                 let actual: Shape = self.module(current, structure, context);
                 let spec: Shape = self.module(current, signature, context);
-                // This occurrence of the signature has types of its own, so sealing needs no new ones.
+                // This occurrence of the signature has types of its own, so sealing needs no new
+                // ones.
                 let result: Shape =
                     if opaque { spec.clone() } else { spec.through(View::Realisation(site)) };
                 let flexible: Flexible = self.flexible(current, signature);

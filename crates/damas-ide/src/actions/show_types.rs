@@ -52,7 +52,8 @@ pub(super) fn actions(snapshot: &Snapshot, place: FileRange) -> Vec<Action> {
     actions
 }
 
-/// The value declaration that has `offset` on its keyword, on a name that it binds, or on a parameter.
+/// The value declaration that has `offset` on its keyword, on a name that it binds, or on a
+/// parameter.
 fn binding_at(view: &ItemView<'_>, offset: TextSize) -> Option<TextRange> {
     let is_value = |dec: &Dec| matches!(dec, Dec::Val { .. } | Dec::Fun { .. });
     let decs = view.body.decs.iter().filter(|(_, dec)| is_value(dec));

@@ -1,4 +1,5 @@
-//! Writes a module's members out, as specifications or as declarations that have yet to be filled in.
+//! Writes a module's members out, as specifications or as declarations that have yet to be filled
+//! in.
 
 use damas_hir::{Db, Detail, Entity, Item, Key, Members, Name, Namespace, Shape, with_stack};
 use damas_types::{Printer, Scheme, declared};
@@ -42,7 +43,8 @@ impl<'a> Writer<'a> {
         let mut pending: Vec<(Key, Entity)> =
             members().filter(|(key, _)| key.0 != Namespace::Value).collect();
         while !pending.is_empty() {
-            // A member that was declared again keeps its first place, and may have to wait for others.
+            // A member that was declared again keeps its first place, and may have to wait for
+            // others.
             let next = (0..pending.len()).find_map(|index| self.group(shape, &pending, index));
             let (text, group): (String, Vec<(Key, Entity)>) = next?;
             pending.retain(|(key, _)| group.iter().all(|member| member.0 != *key));

@@ -108,7 +108,8 @@ impl Analysis {
         offset: TextSize,
         new: &str,
     ) -> Cancellable<Result<Vec<FileEdits>, Refusal>> {
-        // This also queries a copy of the program, which salsa forbids while a database is attached.
+        // This also queries a copy of the program, which salsa forbids while a database is
+        // attached.
         let question = AssertUnwindSafe(|| rename::at(&self.0, file, offset, new));
         salsa::Cancelled::catch(question).map_err(|_| Cancelled)
     }

@@ -25,7 +25,8 @@ struct Uses {
     extent: TextRange,
     /// The declarations that bind a name without generalising the variable in its type.
     free_after: Vec<TextRange>,
-    /// It is open, or stands beside a flexible record, which compilers generalise in different ways.
+    /// It is open, or stands beside a flexible record, which compilers generalise in different
+    /// ways.
     is_unsettled: bool,
 }
 

@@ -2,6 +2,7 @@
 
 use damas_hir::nodes::{Expr, ExprId, LiteralKind, Pat};
 use damas_hir::{Meaning, Place};
+use damas_syntax::{LexOptions, Parse, SyntaxKind};
 use damas_types::{Blame, Repair, TypeId};
 use text_size::TextRange;
 
@@ -176,12 +177,27 @@ fn with_repair(
             (
                 edit,
                 format!(
-                    "`::` takes the element on its left and the list on its right. {whole} would fit."
+                    "`::` takes the element on its left and the list on its right. \
+                     {whole} would fit."
                 ),
             )
         }
     };
+    // Parentheses leave no trace in the HIR, so `(f a) b` looks like `f a b`, but is no such slip.
+    if !is_balanced(view.slice(edit.range)) {
+        return Diagnostic { range: view.narrow(culprit), ..diagnostic };
+    }
     diagnostic.note(advice).replacing(edit)
+}
+
+fn is_balanced(code: &str) -> bool {
+    let parse: Parse = Parse::new(code, LexOptions::default());
+    let depth = parse.root().all_tokens().try_fold(0usize, |depth, token| match token.kind() {
+        SyntaxKind::LParen => Some(depth + 1),
+        SyntaxKind::RParen => depth.checked_sub(1),
+        _ => Some(depth),
+    });
+    depth == Some(0)
 }
 
 /// Parentheses around `argument`, which belongs to the call that starts where `call` does.

@@ -169,7 +169,10 @@ fn value_restriction(
     };
     let name = view.name_of(def);
     diagnostic
-        .note(format!("`{name}` is not generalised, because it is not bound to a value. Add an argument: `fun {name} x = … x`."))
+        .note(format!(
+            "`{name}` is not generalised, because it is not bound to a value. \
+             Add an argument: `fun {name} x = … x`."
+        ))
         .link(view.declaration(def), format!("`{name}` gets one type here, for all its uses"))
 }
 
@@ -193,7 +196,10 @@ fn overloading_default(
     let Some((name, owner, operator)) = outer.find_map(defaulted) else { return diagnostic };
     let written: &str = owner.text(operator);
     diagnostic
-        .note(format!("The `{written}` in `{name}` defaulted to `int`, since nothing there chose a type. Annotate a parameter to choose another."))
+        .note(format!(
+            "The `{written}` in `{name}` defaulted to `int`, since nothing \
+             there chose a type. Annotate a parameter to choose another."
+        ))
         .link(owner.spot(operator), format!("this `{written}` defaulted to `int`"))
 }
 
@@ -237,7 +243,10 @@ fn nested_match(
         TextEdit::replace(TextRange::empty(end), ")"),
     ];
     diagnostic
-        .note("The inner match took this arm, whatever its indentation. Put the inner match in parentheses.")
+        .note(
+            "The inner match took this arm, whatever its indentation. Put the \
+             inner match in parentheses.",
+        )
         .link(view.spot(Place::Expr(inner)), "this inner match takes every arm after it")
         .fixed_by("Put the inner match in parentheses", edits)
 }

@@ -95,7 +95,8 @@ pub(super) fn detail(view: &ItemView<'_>, clash: &Clash) -> String {
         }
         &Clash::Escape(ty) if view.inference().is_explicit_variable(ty) => {
             format!(
-                "`{}` must stand for any type, but here it is tied to one from outside its declaration",
+                "`{}` must stand for any type, but here it is tied to one from \
+                 outside its declaration",
                 view.show(ty)
             )
         }

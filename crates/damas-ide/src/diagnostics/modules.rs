@@ -43,7 +43,8 @@ pub(super) fn member(
     fault: &MemberFault,
 ) -> Diagnostic {
     let declared: Option<FileRange> = view.declaration(actual);
-    // The error stands on the member if that is written here, and otherwise where the match is asked for.
+    // The error stands on the member if that is written here, and otherwise where the match is
+    // asked for.
     let is_here: bool = actual.item.home(view.db).is_within(view.item.home(view.db).key)
         && !actual.item.home(view.db).is_spec;
     let range: TextRange =

@@ -12,28 +12,44 @@ pub(super) fn problem(view: &ItemView<'_>, problem: &NameProblem) -> Option<Diag
         (view.narrow(problem.place), view.text(problem.place));
     Some(match &problem.kind {
         NameProblemKind::Unbound { .. } => return None,
-        NameProblemKind::NotInSignature => {
-            Diagnostic::error("unbound-name", range, format!("the signature does not specify `{written}`"))
-        }
-        NameProblemKind::NotAConstructor => {
-            Diagnostic::error("not-a-constructor", range, format!("`{written}` is not a constructor"))
-                .note("A pattern is made of constructors, constants and new variables. It cannot call a function.")
-        }
-        NameProblemKind::NotAnException => {
-            Diagnostic::error("not-a-constructor", range, format!("`{written}` is not an exception"))
-        }
+        NameProblemKind::NotInSignature => Diagnostic::error(
+            "unbound-name",
+            range,
+            format!("the signature does not specify `{written}`"),
+        ),
+        NameProblemKind::NotAConstructor => Diagnostic::error(
+            "not-a-constructor",
+            range,
+            format!("`{written}` is not a constructor"),
+        )
+        .note(
+            "A pattern is made of constructors, constants and new variables. It \
+             cannot call a function.",
+        ),
+        NameProblemKind::NotAnException => Diagnostic::error(
+            "not-a-constructor",
+            range,
+            format!("`{written}` is not an exception"),
+        ),
         NameProblemKind::LayeredConstructor => {
-            let message = format!("`{written}` is a constructor, and only a variable can stand before `as`");
+            let message = format!(
+                "`{written}` is a constructor, and only a variable can stand before \
+                 `as`"
+            );
             Diagnostic::error("restricted-syntax", range, message)
         }
-        &NameProblemKind::RepeatedVariable { first } => {
-            Diagnostic::error("duplicate-name", range, format!("the variable `{written}` is bound twice here"))
-                .link(view.spot(Place::Binder(first)), format!("the first `{written}`"))
-        }
-        &NameProblemKind::RepeatedSpec { name, first } => {
-            Diagnostic::error("duplicate-name", range, format!("this signature specifies `{name}` twice"))
-                .link(view.declaration(first), format!("the first `{name}`"))
-        }
+        &NameProblemKind::RepeatedVariable { first } => Diagnostic::error(
+            "duplicate-name",
+            range,
+            format!("the variable `{written}` is bound twice here"),
+        )
+        .link(view.spot(Place::Binder(first)), format!("the first `{written}`")),
+        &NameProblemKind::RepeatedSpec { name, first } => Diagnostic::error(
+            "duplicate-name",
+            range,
+            format!("this signature specifies `{name}` twice"),
+        )
+        .link(view.declaration(first), format!("the first `{name}`")),
         NameProblemKind::UnevenAlternatives => {
             let message = format!("`{written}` is not bound by every alternative of this pattern");
             Diagnostic::error("restricted-syntax", range, message)

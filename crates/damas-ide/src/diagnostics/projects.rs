@@ -64,7 +64,8 @@ pub(super) fn advise_on_extensions(role: Option<&Role>, found: &mut Vec<Diagnost
     found.sort_by_key(|diagnostic| diagnostic.range.start());
     found.retain_mut(|diagnostic| {
         let is_about = |extension: &Extension| {
-            diagnostic.code == "extension-off" && diagnostic.message.starts_with(extension.description())
+            diagnostic.code == "extension-off"
+                && diagnostic.message.starts_with(extension.description())
         };
         let Some(extension) = Extension::ALL.into_iter().find(is_about) else { return true };
         if seen.contains(&extension) {
@@ -73,7 +74,8 @@ pub(super) fn advise_on_extensions(role: Option<&Role>, found: &mut Vec<Diagnost
         seen.push(extension);
         diagnostic.message += &match extension.annotations().first().filter(|_| is_ml_basis) {
             Some(annotation) => format!(
-                "\nTo allow it, put `ann \"{annotation} true\" in … end` around this file in the .mlb file."
+                "\nTo allow it, put `ann \"{annotation} true\" in … end` around \
+                 this file in the .mlb file."
             ),
             None => format!(
                 "\nTo allow it, write `{} = true` under `[extensions]` in {SETTINGS_FILE}.",

@@ -75,8 +75,17 @@ pub(super) fn problem(
         ),
         &ProblemKind::NotGeneralisable(variable) => {
             let (name, variable) = (view.text(place), view.show(variable));
-            error("value-restriction", format!("`{name}` cannot be polymorphic in `{variable}`, because it is not bound to a value"))
-                .note("Only functions, constants and constructors applied to values are generalised.")
+            error(
+                "value-restriction",
+                format!(
+                    "`{name}` cannot be polymorphic in `{variable}`, because it is not \
+                     bound to a value"
+                ),
+            )
+            .note(
+                "Only functions, constants and constructors applied to values are \
+                 generalised.",
+            )
         }
         &ProblemKind::UnresolvedRecord(record) => unresolved_record(view, place, record),
         ProblemKind::RecordConflict(clash) => {

@@ -136,7 +136,8 @@ pub(super) fn same_meaning(
         if shape(own) != shape(other) || own.exprs != other.exprs || own.pats != other.pats {
             let place: String = at(Place::Item);
             return Err(Refusal(format!(
-                "`{}` and `{new}` differ in fixity, so the declaration on {place} would be read differently.",
+                "`{}` and `{new}` differ in fixity, so the declaration on {place} \
+                 would be read differently.",
                 old.1
             )));
         }

@@ -1,4 +1,5 @@
-//! The thread that searches the workspace folders for projects, so that no open file waits for that.
+//! The thread that searches the workspace folders for projects, so that no open file waits for
+//! that.
 
 use std::io;
 use std::path::PathBuf;

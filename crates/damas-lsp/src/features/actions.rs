@@ -5,7 +5,8 @@ use tower_lsp::lsp_types::*;
 use super::explain;
 use crate::engine::{Overview, View};
 
-/// The server's own command, for clients that take only commands as actions. Its argument is the edit.
+/// The server's own command, for clients that take only commands as actions. Its argument is the
+/// edit.
 pub const APPLY_EDIT: &str = "damas.applyEdit";
 
 pub fn code_actions(

@@ -63,7 +63,8 @@ impl Search {
         source: &Path,
     ) -> bool {
         let found: Option<&PathBuf> = projects.iter().find(|&project| {
-            // Planning a CM project in full, only to see what it lists, would parse all its sources.
+            // Planning a CM project in full, only to see what it lists, would parse all its
+            // sources.
             let skim = || Planner::files_of(planner.store, project);
             self.contents.entry(project.clone()).or_insert_with(skim).contains(source)
         });

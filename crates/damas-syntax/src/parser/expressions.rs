@@ -131,7 +131,8 @@ impl Parser<'_> {
             self.atomic_expr();
             atoms += 1;
         }
-        // A `fun` here starts the next declaration: an item's tree must not depend on what follows it.
+        // A `fun` here starts the next declaration: an item's tree must not depend on what follows
+        // it.
         if !self.at(Fun) && self.at_open_ended_expr() {
             let keyword: &str = self.spelling(self.current);
             self.error_here(&format!("this `{keyword}` needs parentheses around it here"));

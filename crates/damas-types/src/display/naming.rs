@@ -89,7 +89,8 @@ impl Printer<'_> {
     }
 }
 
-/// The libraries make some types in a helper, such as `IntInfCore_`, of the structure that offers them.
+/// The libraries make some types in a helper, such as `IntInfCore_`, of the structure that offers
+/// them.
 fn public_name(structure: Name) -> Name {
     structure.as_str().strip_suffix("Core_").map_or(structure, Name::new)
 }

@@ -225,7 +225,8 @@ impl<'a> Checker<'a> {
         let later_patterns: Expected =
             self.unless_known(matched, Reason::EarlierPattern(first.pat));
         let later_results: Expected = self.for_later_branches(result, first.body);
-        // All patterns come first: they show what is matched more plainly than a use in an arm does.
+        // All patterns come first: they show what is matched more plainly than a use in an arm
+        // does.
         for (index, arm) in arms.iter().enumerate() {
             self.pat(arm.pat, if index == 0 { matched } else { later_patterns });
         }

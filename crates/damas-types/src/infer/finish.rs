@@ -120,7 +120,8 @@ impl Checker<'_> {
         summary
     }
 
-    /// Appendix E. In a second pass, a variable that later items can see waits for the end of the run.
+    /// Appendix E. In a second pass, a variable that later items can see waits for the end of the
+    /// run.
     fn apply_defaults(
         &mut self,
         exported: &[TypeId],
@@ -178,7 +179,8 @@ impl Checker<'_> {
         self.body.exprs.values().filter_map(operator).collect()
     }
 
-    /// The Definition bars a free type variable only from what a program finally declares (rule 87).
+    /// The Definition bars a free type variable only from what a program finally declares (rule
+    /// 87).
     fn spare_hidden_exceptions(&mut self) {
         let Root::Core(dec) = self.body.root else { return };
         let Dec::Exception(bindings) = &self.body.decs[dec] else { return };

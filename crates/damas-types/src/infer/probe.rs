@@ -43,7 +43,8 @@ pub fn missing_rows(db: &dyn Db, item: Item, place: Place) -> Vec<String> {
     pending.and_then(|pending| checker.missing_rows(&pending)).unwrap_or_default()
 }
 
-/// For each constructor, whether a value may still reach the row if it stood for the variable `pat`.
+/// For each constructor, whether a value may still reach the row if it stood for the variable
+/// `pat`.
 pub fn reachable_constructors(
     db: &dyn Db,
     item: Item,

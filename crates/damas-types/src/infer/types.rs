@@ -159,7 +159,8 @@ impl<'a> Checker<'a> {
     }
 
     fn abbreviation(&mut self, name: TyName, parameters: &[TypeId], expansion: TypeId) -> TypeId {
-        // The libraries rename types to tie modules together, as in `TextIO.vector`. `string` reads better.
+        // The libraries rename types to tie modules together, as in `TextIO.vector`. `string` reads
+        // better.
         let only_renames: bool = self.solver.head(expansion).is_some_and(|(head, arguments)| {
             arguments.is_empty() || matches!(head, Head::Con(_)) && arguments == parameters
         });

@@ -4,7 +4,8 @@
 //! questions. Take the first column. For each constructor in it, keep the rows that can match that
 //! constructor, put its arguments in the column's place, and go on. If some constructor of the type
 //! is absent, also go on with the wildcard rows alone. When the first row has only wildcards left,
-//! it is reached. When no row is left, the choices made on the way spell a value that is not matched.
+//! it is reached. When no row is left, the choices made on the way spell a value that is not
+//! matched.
 
 use std::hash::{Hash, Hasher};
 

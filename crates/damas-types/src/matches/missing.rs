@@ -104,7 +104,8 @@ impl Checker<'_> {
     }
 }
 
-/// A copy with wildcards for constants, of which there would be no end, and for parts below `depth`.
+/// A copy with wildcards for constants, of which there would be no end, and for parts below
+/// `depth`.
 fn widened(
     patterns: &mut Patterns,
     id: PatternId,

@@ -8,7 +8,8 @@ use crate::scheme::Head;
 use crate::type_name::Equality;
 use crate::{Clash, TyName};
 
-/// After this many steps, unification remembers pairs, since shared parts could repeat exponentially.
+/// After this many steps, unification remembers pairs, since shared parts could repeat
+/// exponentially.
 const STEPS_BEFORE_MEMO: usize = 500;
 
 #[derive(Debug)]

@@ -119,3 +119,7 @@ val wrong = (size 2; Int.max 1 2)
 fun countDown 0 = () | countDown n = (print "."; countDown n - 1)
 (*> error type-mismatch «-» Write `countDown (n - 1)` *)
 (*> fix fun countDown 0 = () | countDown n = (print "."; countDown (n - 1)) *)
+
+val text = (Int.toString size) "four"
+(*> error type-mismatch «Int.toString» *)
+(*> fix none *)

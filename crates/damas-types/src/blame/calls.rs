@@ -1,0 +1,150 @@
+//! Repairs that rearrange the arguments of a call, or the operands of an operator.
+
+use damas_hir::Place;
+use damas_hir::nodes::{Expr, ExprId};
+
+use super::Repair;
+use crate::TypeId;
+use crate::infer::Checker;
+use crate::scheme::Head;
+use crate::solver::Types;
+
+impl Checker<'_> {
+    /// Two components of the tuple `given` that fit `wanted` once they change places.
+    pub(super) fn swap_of(&mut self, given: TypeId, wanted: TypeId) -> Option<(usize, usize)> {
+        let (Head::Tuple, parts) = self.solver.head(given)? else { return None };
+        let parts: Types = parts.into();
+        self.find_swap(&parts, |checker, swapped| {
+            let tuple: TypeId = checker.solver.tuple(swapped);
+            checker.fits(wanted, tuple)
+        })
+    }
+
+    fn find_swap(
+        &mut self,
+        parts: &[TypeId],
+        mut mends: impl FnMut(&mut Self, &[TypeId]) -> bool,
+    ) -> Option<(usize, usize)> {
+        let count: usize = parts.len().min(8);
+        (1..count).flat_map(|gap| (0..count - gap).map(move |i| (i, i + gap))).find(|&(i, j)| {
+            let mut swapped: Types = parts.into();
+            swapped.swap(i, j);
+            mends(self, &swapped)
+        })
+    }
+
+    fn curried(&mut self, parameters: &[TypeId], result: TypeId) -> TypeId {
+        parameters.iter().rfold(result, |to, &from| self.solver.arrow(from, to))
+    }
+
+    /// The first `count` parameters of a function type, and what it then gives.
+    pub(super) fn uncurried(&self, mut ty: TypeId, count: usize) -> Option<(Types, TypeId)> {
+        let mut parameters: Types = Types::new();
+        for _ in 0..count {
+            let (parameter, result) = self.solver.as_arrow(ty)?;
+            parameters.push(parameter);
+            ty = result;
+        }
+        Some((parameters, ty))
+    }
+
+    /// A tuple that stands where its first component would fit, in a call that then needs the
+    /// others.
+    pub(super) fn currying(&mut self, tuple: ExprId) -> Option<Repair> {
+        let is_call = |expr: &Expr| match *expr {
+            Expr::Apply { function, argument } if argument == tuple => Some(function),
+            _ => None,
+        };
+        let function: TypeId = self.expr_type(self.body.exprs.values().find_map(is_call)?)?;
+        let (Head::Tuple, parts) = self.solver.head(self.expr_type(tuple)?)? else { return None };
+        let (parts, result): (Types, TypeId) = (parts.into(), self.solver.fresh());
+        let wanted: TypeId = self.curried(&parts, result);
+        (parts.len() > 1 && self.fits(function, wanted)).then_some(Repair::Curry { tuple })
+    }
+
+    /// Rearranges the arguments of `function`, which has type `declared` and is used as `used`.
+    pub(super) fn call_repair(
+        &mut self,
+        function: ExprId,
+        used: TypeId,
+        declared: TypeId,
+    ) -> Option<Repair> {
+        let arguments: Vec<ExprId> = self.spine(function).0;
+        let (given, result) =
+            self.uncurried(used, arguments.len()).filter(|_| (1..=8).contains(&arguments.len()))?;
+        let mends = |checker: &mut Self, parameters: &[TypeId]| {
+            let call: TypeId = checker.curried(parameters, result);
+            checker.fits(declared, call)
+        };
+        if let Some((i, j)) = self.find_swap(&given, mends) {
+            return Some(Repair::Swap(Place::Expr(arguments[i]), Place::Expr(arguments[j])));
+        }
+        let with = |range: std::ops::RangeInclusive<usize>, part: &[TypeId]| {
+            [&given[..*range.start()], part, &given[range.end() + 1..]].concat()
+        };
+        for (start, &first) in arguments.iter().enumerate() {
+            if let (Expr::Tuple(parts), Some((Head::Tuple, types))) =
+                (&self.body.exprs[first], self.solver.head(given[start]))
+                && parts.len() > 1
+                && let spread = with(start..=start, types)
+                && mends(self, &spread)
+            {
+                return Some(Repair::Curry { tuple: first });
+            }
+            for (end, &last) in arguments.iter().enumerate().skip(start + 1) {
+                // Both the inner call and the outer one must fit, with the same types.
+                let inner_result: TypeId = self.solver.fresh();
+                let inner: TypeId = self.curried(&given[start + 1..=end], inner_result);
+                let outer: TypeId = self.curried(&with(start..=end, &[inner_result]), result);
+                let (wanted, calls) = (
+                    self.solver.tuple(&[given[start], declared]),
+                    self.solver.tuple(&[inner, outer]),
+                );
+                if self.fits(wanted, calls) {
+                    return Some(Repair::Group { first, last });
+                }
+                let tuple: TypeId = self.solver.tuple(&given[start..=end]);
+                let takes_tuple = self
+                    .uncurried(declared, start + 1)
+                    .is_some_and(|(all, _)| self.solver.head(all[start]).is_some());
+                if takes_tuple && mends(self, &with(start..=end, &[tuple])) {
+                    return Some(Repair::Uncurry { first, last });
+                }
+            }
+        }
+        None
+    }
+
+    /// `f x + 1` for `f (x + 1)`: the operator suits the argument, and the call suits the context.
+    pub(super) fn operation_repair(
+        &mut self,
+        operator: ExprId,
+        used: TypeId,
+        declared: TypeId,
+    ) -> Option<Repair> {
+        let (call, right): (ExprId, ExprId) = self.operands(operator)?;
+        let Expr::Apply { argument, .. } = self.body.exprs[call] else { return None };
+        let (inner, result): (TypeId, TypeId) =
+            (self.expr_type(argument)?, self.solver.as_arrow(used)?.1);
+        let operands: TypeId = self.solver.tuple(&[inner, self.expr_type(right)?]);
+        let operation: TypeId = self.solver.arrow(operands, inner);
+        let wanted: TypeId = self.solver.tuple(&[declared, result]);
+        let regrouped: TypeId = self.solver.tuple(&[operation, self.expr_type(call)?]);
+        self.fits(wanted, regrouped).then_some(Repair::GroupOperation { call, right })
+    }
+
+    pub(super) fn append(
+        &mut self,
+        operator: ExprId,
+        written: &str,
+        used: TypeId,
+    ) -> Option<Repair> {
+        let element: ExprId = self.operands(operator).filter(|_| written == "::")?.1;
+        let (item, name) = (self.solver.fresh(), &self.primitives().list);
+        let list: TypeId = self.solver.apply(name, &[item]);
+        let operands: TypeId = self.solver.tuple(&[list, item]);
+        let append: TypeId = self.solver.arrow(operands, list);
+        let is_list: bool = self.solver.name_of(self.expr_type(element)?) == Some(name);
+        (!is_list && self.fits(used, append)).then_some(Repair::Append { element })
+    }
+}

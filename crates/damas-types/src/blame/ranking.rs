@@ -1,0 +1,65 @@
+//! How likely each suspect is to be the mistake.
+
+use damas_hir::nodes::{Expr, Pat};
+use damas_hir::{Meaning, Place, Status};
+
+use super::Repair;
+use crate::infer::Checker;
+
+/// Suspects whose costs differ by no more than this are about as likely.
+pub(super) const DOUBT: u32 = 6;
+
+/// Lower is likelier. A small phrase is likelier than a large one, a phrase that a small change
+/// mends likelier than one that needs rewriting, and what the programmer wrote a type on least
+/// likely.
+pub(super) fn cost(checker: &Checker<'_>, place: Place, repair: Option<&Repair>) -> u32 {
+    let of_phrase: u32 = match place {
+        Place::Expr(id) => match &checker.body.exprs[id] {
+            Expr::Literal(_) => 6,
+            // Cutting a function excuses whatever is wrong with its arguments, which proves little.
+            Expr::Var(_) | Expr::Selector(_)
+                if checker.is_operator(id) || !checker.spine(id).0.is_empty() =>
+            {
+                18
+            }
+            Expr::Var(path)
+                if matches!(
+                    checker.resolution.meaning(*path),
+                    Meaning::Local(_, Status::Constructor) | Meaning::Outer(_, Status::Constructor)
+                ) =>
+            {
+                10
+            }
+            Expr::Tuple(parts) | Expr::List(parts) if parts.is_empty() => 10,
+            Expr::Var(_) => 12,
+            Expr::Apply { .. } if !checker.spine(id).0.is_empty() => 20,
+            Expr::Apply { .. } | Expr::Infix { .. } | Expr::List(_) | Expr::Selector(_) => 14,
+            Expr::Tuple(_) | Expr::Record(_) | Expr::Fn(_) => 16,
+            Expr::Typed { .. } => 26,
+            _ => 22,
+        },
+        Place::Pat(id) => match &checker.body.pats[id] {
+            Pat::Literal(_) => 8,
+            Pat::Name { .. } if checker.is_variable_pattern(id) => 20,
+            Pat::Typed { .. } => 26,
+            _ => 14,
+        },
+        _ => 26,
+    };
+    match repair {
+        None => of_phrase,
+        Some(Repair::Append { .. } | Repair::Respell(_)) => 2,
+        Some(
+            Repair::Swap(..)
+            | Repair::Curry { .. }
+            | Repair::Uncurry { .. }
+            | Repair::Group { .. }
+            | Repair::GroupOperation { .. },
+        ) => 3,
+        Some(Repair::Replace(_)) => 4,
+        Some(Repair::Construct(_) | Repair::Supply(_)) => of_phrase / 2,
+        Some(Repair::Convert("real" | "!") | Repair::Enlist) => of_phrase * 3 / 4,
+        // Nearly anything can be made a string, so that says little about where the mistake is.
+        Some(Repair::Convert(_)) => of_phrase,
+    }
+}
