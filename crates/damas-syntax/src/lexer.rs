@@ -53,7 +53,7 @@ pub fn comment_end(bytes: &[u8], start: usize, options: LexOptions) -> Option<us
             }
             (b'(', b'*') => (at, depth) = (at + 2, depth + 1),
             (b'*', b')') => (at, depth) = (at + 2, depth - 1),
-            _ => at += 1,
+            _ => at = skip(bytes, at + 1, |b| b != b'(' && b != b'*'),
         }
         if depth == 0 {
             return Some(at);

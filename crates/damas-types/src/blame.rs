@@ -30,6 +30,8 @@ use crate::{Clash, Classes, Problem, ProblemKind, TypeId};
 const BUDGET: usize = 100_000;
 /// A large item still gets this many trials, nearest the failure first.
 const MIN_TRIALS: usize = 24;
+/// The part of the budget after which a suspect that explains everything ends the search.
+const PATIENCE: usize = 12_000;
 /// An item with more phrases than this keeps the errors where unification failed.
 const MAX_PHRASES: usize = 20_000;
 
@@ -99,6 +101,13 @@ struct Suspect<'a> {
     trial: Checker<'a>,
     cost: u32,
     repair: Option<Repair>,
+}
+
+impl Suspect<'_> {
+    /// It accounts for every error, and either for several at once or with a very small repair.
+    fn is_convincing(&self, errors: usize) -> bool {
+        conflicts(&self.trial).next().is_none() && (errors > 1 || self.cost <= ranking::SURE)
+    }
 }
 
 struct Search<'a> {
@@ -188,7 +197,14 @@ impl<'a> Search<'a> {
         pending.extend(failure.map(|_| failed.clone()));
         let mut suspects: Vec<Suspect<'a>> = Vec::new();
         let mut tried_failed: bool = false;
+        let patient_until: usize =
+            self.trials_left.saturating_sub(PATIENCE / (body.exprs.len() + body.pats.len()).max(1));
         while let Some(cut) = pending.pop().filter(|_| self.trials_left > 0) {
+            if self.trials_left <= patient_until
+                && suspects.iter().any(|suspect| suspect.is_convincing(errors))
+            {
+                break;
+            }
             let is_failed: bool = cut.numbers == failed.numbers && cut.of_patterns == in_pattern;
             if cut.numbers.is_empty() || is_failed && std::mem::replace(&mut tried_failed, true) {
                 continue;

@@ -133,8 +133,7 @@ impl Inference {
     }
 
     fn shown(&self, ty: TypeId, parameters: &[TypeId], quantified: Option<Generation>) -> Scheme {
-        let names: &FxHashMap<TypeId, Name> =
-            self.variable_names.get_or_init(|| self.name_variables());
+        let names = || self.variable_names.get_or_init(|| self.name_variables());
         let mut describe = |id: TypeId, var: &Var, index: u32| {
             let open = OpenId { item: self.item, index };
             let is_quantified: bool =
@@ -146,7 +145,7 @@ impl Inference {
                 binding,
                 equality: var.equality,
                 bound,
-                name: names.get(&id).copied(),
+                name: names().get(&id).copied(),
             })
         };
         self.solver

@@ -89,17 +89,7 @@ fn compare_random_terms(seed: u64, count: usize) {
 
 #[test]
 fn the_algorithms_agree_on_random_terms() {
-    compare_random_terms(1982, 200);
-}
-
-#[test]
-#[ignore = "too slow for every run"]
-fn the_algorithms_agree_on_ten_thousand_terms() {
-    std::thread::scope(|scope| {
-        for seed in 1..=5 {
-            scope.spawn(move || compare_random_terms(seed, 2_000));
-        }
-    });
+    compare_random_terms(1982, crate::rounds(200) as usize);
 }
 
 #[test]

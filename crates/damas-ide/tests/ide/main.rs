@@ -35,6 +35,11 @@ fn diagnostics(text: &str) -> Vec<Diagnostic> {
     host.snapshot().diagnostics(file).unwrap()
 }
 
+/// How many cases a random test tries. Set `DAMAS_ROUNDS` to search for longer.
+fn rounds(usual: u64) -> u64 {
+    std::env::var("DAMAS_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
+}
+
 fn on_large_stack(test: impl FnOnce() + Send + 'static) {
     let thread = std::thread::Builder::new().stack_size(damas_ide::STACK_SIZE);
     thread.spawn(test).unwrap().join().unwrap();

@@ -3,8 +3,8 @@
 use damas_ide::{Analysis, Destination, FileId, InlayConfig, TextRange, TextSize};
 use damas_syntax::{LexOptions, Parse};
 
-use crate::fixture;
 use crate::random::Random;
+use crate::{fixture, rounds};
 
 const SNIPPETS: &[&str] = &[
     "(",
@@ -103,11 +103,6 @@ fn results(analysis: &Analysis, file: FileId, offsets: &[TextSize]) -> String {
         "{:?}",
         (analysis.diagnostics(file), analysis.bindings(file), hints, hovers, outline, moves)
     )
-}
-
-/// Set `DAMAS_ROUNDS` to search for longer.
-fn rounds(usual: u64) -> u64 {
-    std::env::var("DAMAS_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
 }
 
 /// Edits a few programs from the fixtures, joined. Most edits are undone, so that they stay nearly valid.

@@ -9,6 +9,9 @@ use crate::infer::Checker;
 /// Suspects whose costs differ by no more than this are about as likely.
 pub(super) const DOUBT: u32 = 6;
 
+/// No suspect without a repair costs this little.
+pub(super) const SURE: u32 = 4;
+
 /// Lower is likelier. A small phrase is likelier than a large one, a phrase that a small change
 /// mends likelier than one that needs rewriting, and what the programmer wrote a type on least
 /// likely.
