@@ -129,18 +129,7 @@ pub enum Expr {
     },
     Fn(Box<[Arm]>),
     /// MLton's `_import` and its relatives, whose type is written with them.
-    Foreign {
-        form: ForeignForm,
-        types: Box<[TyId]>,
-    },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ForeignForm {
-    /// The expression has the type that is written.
-    Plain,
-    /// `_export`: takes a function of that type.
-    Export,
+    Foreign(Box<[TyId]>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

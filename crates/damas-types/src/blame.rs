@@ -40,6 +40,8 @@ const MAX_PHRASES: usize = 20_000;
 pub struct Blame {
     pub culprit: Place,
     pub repair: Option<Repair>,
+    /// Where the culprit is a variable: the other use that gave it its type.
+    pub deciding_use: Option<Place>,
     /// The other members of the conflict, likeliest first.
     pub others: Vec<Place>,
 }
@@ -142,14 +144,19 @@ pub(crate) fn assign(first: Checker<'_>) -> Checker<'_> {
         let mut suspects = search.suspects().into_iter();
         let Some(best) = suspects.next() else { break };
         let remaining: usize = conflicts(&best.trial).count();
-        let mut others: Vec<Place> =
-            best.trial.deciding_use(best.cut.first()).into_iter().collect();
+        let mut others: Vec<Place> = Vec::new();
         rivals.clear();
         for other in suspects.filter(|other| conflicts(&other.trial).count() == remaining) {
             others.push(other.cut.first());
             rivals.extend((other.cost <= best.cost + ranking::DOUBT).then_some(other.trial));
         }
-        blames.push(Blame { culprit: best.cut.first(), repair: best.repair, others });
+        let culprit: Place = best.cut.first();
+        blames.push(Blame {
+            culprit,
+            repair: best.repair,
+            deciding_use: best.trial.deciding_use(culprit),
+            others,
+        });
         search.cuts.push(best.cut);
         search.current = best.trial;
     }

@@ -13,7 +13,7 @@ pub fn is_value(body: &Body, resolution: &Resolution, expr: ExprId) -> bool {
     while let Some(expr) = pending.pop() {
         match &body.exprs[expr] {
             Expr::Missing | Expr::Hole | Expr::Literal(_) | Expr::Var(_) => {}
-            Expr::Selector(_) | Expr::Fn(_) | Expr::Foreign { .. } => {}
+            Expr::Selector(_) | Expr::Fn(_) | Expr::Foreign(_) => {}
             Expr::Record(fields) => pending.extend(fields.iter().map(|field| field.1)),
             Expr::Tuple(parts) | Expr::List(parts) | Expr::Vector(parts) => {
                 pending.extend_from_slice(parts)

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use super::infix::Builder;
 use super::{Lowering, end_of};
-use crate::nodes::{self, Expr, ExprId, ForeignForm, Literal, LiteralKind};
+use crate::nodes::{self, Expr, ExprId, Literal, LiteralKind};
 use crate::{Extension, Name, Namespace, Place, with_stack};
 
 impl Lowering<'_> {
@@ -179,8 +179,6 @@ impl Lowering<'_> {
             TextRange::new(node.range().start(), keyword.range().end()),
             Extension::ForeignFunctions,
         );
-        let form: ForeignForm =
-            if keyword.text() == "export" { ForeignForm::Export } else { ForeignForm::Plain };
-        Expr::Foreign { form, types: self.types_in(node) }
+        Expr::Foreign(self.types_in(node))
     }
 }

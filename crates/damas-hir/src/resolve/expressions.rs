@@ -110,7 +110,7 @@ impl<'a> Resolver<'a> {
             Expr::If { condition, then, otherwise } => self.exprs(&[*condition, *then, *otherwise]),
             Expr::While { condition, body } => self.exprs(&[*condition, *body]),
             Expr::Fn(arms) => self.arms(arms),
-            Expr::Foreign { types, .. } => types.iter().for_each(|&ty| self.ty(ty)),
+            Expr::Foreign(types) => types.iter().for_each(|&ty| self.ty(ty)),
         });
     }
 

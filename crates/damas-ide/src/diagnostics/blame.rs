@@ -1,7 +1,7 @@
 //! Words for what the search for a culprit found: the repair, and the rest of the conflict.
 
+use damas_hir::Place;
 use damas_hir::nodes::{Expr, ExprId, LiteralKind, Pat};
-use damas_hir::{Meaning, Place};
 use damas_syntax::{LexOptions, Parse, SyntaxKind};
 use damas_types::{Blame, Repair, TypeId};
 use text_size::TextRange;
@@ -26,7 +26,16 @@ pub(super) fn explain(
         .others
         .iter()
         .filter(|&&other| view.range(other).intersect(culprit).is_none_or(|both| both.is_empty()));
-    for (place, message) in apart.filter_map(|&other| member(view, other)).take(MAX_OTHERS) {
+    let members = apart
+        .filter(|&&other| Some(other) != blame.deciding_use)
+        .filter_map(|&other| member(view, other));
+    for (place, message) in blame
+        .deciding_use
+        .and_then(|used| cause(view, used))
+        .into_iter()
+        .chain(members)
+        .take(MAX_OTHERS)
+    {
         let spot = view.spot(place);
         if diagnostic.related.iter().all(|related| Some(related.place) != spot) {
             diagnostic = diagnostic.link(spot, message);
@@ -52,34 +61,37 @@ pub(super) fn head(view: &ItemView<'_>, mut id: ExprId) -> ExprId {
     id
 }
 
-/// What one name or constant contributes to the conflict.
+fn has_type(view: &ItemView<'_>, place: Place, ty: TypeId) -> String {
+    format!("{} has type `{}`", view.quoted(place, "this"), view.show(ty))
+}
+
+/// The operator or function that made a variable what it is.
+fn cause(view: &ItemView<'_>, place: Place) -> Option<(Place, String)> {
+    let Place::Expr(id) = place else { return None };
+    let claim: String = has_type(view, place, view.inference().expr(id)?);
+    Some(match consumer(view, id).map(Place::Expr) {
+        Some(user) => (user, format!("{claim} because of this {}", view.quoted(user, "function"))),
+        None => (place, format!("{claim} because of this use")),
+    })
+}
+
+/// What one name, constant or pattern contributes to the conflict.
 fn member(view: &ItemView<'_>, place: Place) -> Option<(Place, String)> {
-    let is = |ty: TypeId| format!("{} has type `{}`", view.quoted(place, "this"), view.show(ty));
-    match place {
-        Place::Expr(id) => {
-            let ty: TypeId = view.inference().expr(id)?;
-            match view.body.exprs[id] {
-                Expr::Var(path)
-                    if matches!(view.resolution().meaning(path), Meaning::Local(..))
-                        && let Some(user) = consumer(view, id) =>
-                {
-                    let user: Place = Place::Expr(user);
-                    Some((
-                        user,
-                        format!("{} because of this {}", is(ty), view.quoted(user, "function")),
-                    ))
-                }
-                Expr::Var(_) | Expr::Literal(_) | Expr::Selector(_) => {
-                    Some((place, format!("{} here", is(ty))))
-                }
-                _ => None,
-            }
+    let ty: TypeId = match place {
+        Place::Expr(id)
+            if matches!(
+                view.body.exprs[id],
+                Expr::Var(_) | Expr::Literal(_) | Expr::Selector(_)
+            ) =>
+        {
+            view.inference().expr(id)?
         }
         Place::Pat(id) if !matches!(view.body.pats[id], Pat::Tuple(_)) => {
-            Some((place, format!("{} here", is(view.inference().pat(id)?))))
+            view.inference().pat(id)?
         }
-        _ => None,
-    }
+        _ => return None,
+    };
+    Some((place, format!("{} here", has_type(view, place, ty))))
 }
 
 fn with_repair(

@@ -41,11 +41,11 @@ fn an_edit_infers_only_the_bindings_that_mention_what_changed() {
             replace(&mut host, file, old, new);
             let places = places(&folder, &host);
             let count = |query| ran.lock().unwrap().iter().filter(|it| *it == query).count();
-            (places, count("draft"), count("providers"))
+            (places, count("draft"), count("live_draft"), count("providers"))
         };
-        assert_eq!(edit("x + 1", "x + 2"), (vec![], 1, 0));
-        assert_eq!(edit("x + 2", "x + 2.0"), (vec!["b.sml: type-mismatch".to_owned()], 2, 0));
-        let (_, drafts, tables) = edit("fun other", "val new = 0 fun other");
+        assert_eq!(edit("x + 1", "x + 2"), (vec![], 0, 1, 0));
+        assert_eq!(edit("x + 2", "x + 2.0"), (vec!["b.sml: type-mismatch".to_owned()], 2, 1, 0));
+        let (_, drafts, _, tables) = edit("fun other", "val new = 0 fun other");
         assert!(drafts <= 2 && tables == 0, "{drafts} drafts and {tables} tables");
     }
 }

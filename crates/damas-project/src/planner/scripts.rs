@@ -50,11 +50,28 @@ impl Planner<'_> {
     /// Plans a file that nothing uses. Without `imports` it sees every library of its settings.
     pub(super) fn script(&mut self, path: &Path, imports: Option<EnvironmentId>) -> MemberId {
         let settings: Rc<Settings> = self.settings_for(path);
-        let imports: EnvironmentId = imports.unwrap_or_else(|| self.libraries_of(&settings));
+        let imports: EnvironmentId = imports.unwrap_or_else(|| {
+            let libraries: EnvironmentId = self.libraries_of(&settings);
+            self.with_signature_file(path, libraries)
+        });
         match self.plan.files.get(path).and_then(|file| file.members.first()) {
             Some(&library) => library,
             None => self.load(&mut vec![path.to_owned()], &settings.dialect(None), imports),
         }
+    }
+
+    /// By convention `stack.sml` implements what `stack.sig` or `stack-sig.sml` specifies.
+    fn with_signature_file(&mut self, path: &Path, visible: EnvironmentId) -> EnvironmentId {
+        let candidates =
+            [".sig", "-sig.sml"].map(|ending| with_suffix(&path.with_extension(""), ending));
+        let found =
+            candidates.into_iter().find(|other| other != path && self.store.text(other).is_ok());
+        let Some(signature) = found.filter(|_| self.store.uses(path).is_empty()) else {
+            return visible;
+        };
+        let member: MemberId = self.script(&signature, Some(visible));
+        let declared: EnvironmentId = self.environment(Formula::Exports(member));
+        self.sequence(vec![visible, declared])
     }
 
     fn libraries_of(&mut self, settings: &Settings) -> EnvironmentId {

@@ -130,7 +130,9 @@ impl Checker<'_> {
         let operation: TypeId = self.solver.arrow(operands, inner);
         let wanted: TypeId = self.solver.tuple(&[declared, result]);
         let regrouped: TypeId = self.solver.tuple(&[operation, self.expr_type(call)?]);
-        self.fits(wanted, regrouped).then_some(Repair::GroupOperation { call, right })
+        // A context that takes any result is no evidence that the call was meant to be the whole.
+        (!self.solver.is_undecided(result) && self.fits(wanted, regrouped))
+            .then_some(Repair::GroupOperation { call, right })
     }
 
     pub(super) fn append(

@@ -1,6 +1,6 @@
 //! Expressions: rules 1 to 14, and the derived forms of appendix A.
 
-use damas_hir::nodes::{Arm, Expr, ExprId, ForeignForm, Literal, PathId, TyId};
+use damas_hir::nodes::{Arm, Expr, ExprId, Literal, PathId};
 use damas_hir::{Body, Meaning, Name, Place, with_stack};
 
 use super::{Checker, Expected};
@@ -123,7 +123,7 @@ impl<'a> Checker<'a> {
                 None
             }
             Expr::Fn(arms) => Some(self.abstraction(id, arms, expected)),
-            Expr::Foreign { form, types } => Some(self.foreign(*form, types)),
+            Expr::Foreign(types) => self.each_ty(types).first().copied(),
         }
     }
 
@@ -317,11 +317,5 @@ impl<'a> Checker<'a> {
             others.iter().for_each(|&other| self.check(other, later));
         }
         self.solver.apply(name, &[element.ty])
-    }
-
-    fn foreign(&mut self, form: ForeignForm, written: &[TyId]) -> TypeId {
-        let types: Types = written.iter().map(|&ty| self.ty(ty)).collect();
-        let Some(&ty) = types.first() else { return Solver::ERROR };
-        if form == ForeignForm::Export { self.solver.arrow(ty, Solver::UNIT) } else { ty }
     }
 }

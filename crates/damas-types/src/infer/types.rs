@@ -41,7 +41,7 @@ impl<'a> Checker<'a> {
         ty
     }
 
-    fn each_ty(&mut self, types: &[TyId]) -> Types {
+    pub(super) fn each_ty(&mut self, types: &[TyId]) -> Types {
         types.iter().map(|&ty| self.ty(ty)).collect()
     }
 
