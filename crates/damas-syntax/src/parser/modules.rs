@@ -113,34 +113,39 @@ impl Parser<'_> {
             return self.expected("a signature");
         }
         if self.at(Where) {
-            while self.eat(Where) || self.at_further_refinement() && self.eat(And) {
-                self.refinement();
+            let mut last: SyntaxKind = WhereType;
+            while self.eat(Where) || self.at_further_refinement(last) && self.eat(And) {
+                last = self.refinement();
             }
             self.finish(marker, WhereSigExpr);
         }
     }
 
-    /// `and` goes on with a `where` clause only if it cannot start the next binding.
-    fn at_further_refinement(&self) -> bool {
-        self.at(And) && matches!(self.ahead(1), Type | LongIdent)
+    /// `and` goes on with a `where` clause if it cannot start the next binding, or else, as in
+    /// SML/NJ, if it equates two more structures.
+    fn at_further_refinement(&self, last: SyntaxKind) -> bool {
+        let equates = || matches!([1, 2, 3].map(|n| self.ahead(n)), [Ident, Eq, Ident | LongIdent]);
+        self.at(And)
+            && (matches!(self.ahead(1), Type | LongIdent) || last == WhereStructure && equates())
     }
 
-    fn refinement(&mut self) {
-        let marker: Marker = self.start();
-        if self.eat(Type) {
-            self.type_variables();
-            self.long_name("a type's name");
-            if self.expect(Eq) {
-                self.ty();
+    fn refinement(&mut self) -> SyntaxKind {
+        let kind: SyntaxKind = if self.at(Type) { WhereType } else { WhereStructure };
+        self.node(kind, |p| {
+            if p.eat(Type) {
+                p.type_variables();
+                p.long_name("a type's name");
+                if p.expect(Eq) {
+                    p.ty();
+                }
+            } else {
+                p.long_name("`type`");
+                if p.expect(Eq) {
+                    p.long_name("a structure's name");
+                }
             }
-            self.finish(marker, WhereType);
-        } else {
-            self.long_name("`type`");
-            if self.expect(Eq) {
-                self.long_name("a structure's name");
-            }
-            self.finish(marker, WhereStructure);
-        }
+        });
+        kind
     }
 
     pub(super) fn specification(&mut self) -> Option<SyntaxKind> {

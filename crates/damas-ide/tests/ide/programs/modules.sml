@@ -134,10 +134,10 @@ structure S = struct end and T = S
 (*> error unbound-name «S» *)
 
 signature A = sig type t end
-signature B = sig structure X : A end
+signature B = sig structure X : A and W : A end
 structure Y = struct type t = int end
-structure Z :> B where X = Y = struct structure X = Y end
-val n : Z.X.t = 1
+structure Z :> B where X = Y and W = Y = struct structure X = Y and W = Y end
+val n : Z.X.t * Z.W.t = (1, 2)
 
 val bytes = Word8Vector.tabulate (2, Word8.fromInt)
 val line = TextIO.inputLine TextIO.stdIn
