@@ -167,5 +167,6 @@ fn read_message(output: &mut impl BufRead) -> Option<Value> {
     }
     let mut body: Vec<u8> = vec![0; length];
     output.read_exact(&mut body).ok()?;
-    serde_json::from_slice(&body).ok()
+    // Unlike `from_slice`, this is compiled with serde_json, which is optimised: it is on the clock.
+    String::from_utf8(body).ok()?.parse().ok()
 }

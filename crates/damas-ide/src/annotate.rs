@@ -4,9 +4,10 @@ mod variables;
 
 use std::cell::{LazyCell, OnceCell};
 
-use damas_hir::nodes::Dec;
-use damas_hir::{Entity, Environment, Name, Namespace};
+use damas_hir::nodes::{Dec, DecId, Expr, ExprId, Root};
+use damas_hir::{Entity, Environment, Name, Namespace, Place};
 use damas_types::{Scheme, TyName};
+use text_size::TextRange;
 
 use self::variables::{Scoped, Variables};
 use crate::item_view::ItemView;
@@ -26,14 +27,14 @@ pub(crate) fn file(snapshot: &Snapshot, file: FileId) -> Vec<TextEdit> {
 pub(crate) struct Annotator<'a, 'db> {
     view: &'a ItemView<'db>,
     is_sound: OnceCell<bool>,
-    changes_type_names: OnceCell<bool>,
+    with_other_type_names: OnceCell<Vec<TextRange>>,
     variables: OnceCell<Variables>,
 }
 
 impl<'a, 'db> Annotator<'a, 'db> {
     pub fn new(view: &'a ItemView<'db>) -> Annotator<'a, 'db> {
-        let (is_sound, changes_type_names, variables) = Default::default();
-        Annotator { view, is_sound, changes_type_names, variables }
+        let (is_sound, with_other_type_names, variables) = Default::default();
+        Annotator { view, is_sound, with_other_type_names, variables }
     }
 
     /// Insertions, in source order, that fill as many of `slots` as can be filled together.
@@ -80,11 +81,11 @@ impl<'a, 'db> Annotator<'a, 'db> {
     }
 
     fn spelling(&self, slot: &Slot, ty: &Scheme) -> Option<String> {
-        let ItemView { db, item, body, .. } = *self.view;
-        let changes_type_names: bool = *self.changes_type_names.get_or_init(|| {
-            let is_harmless = |dec: &Dec| matches!(dec, Dec::Val { .. } | Dec::Fun { .. });
-            !body.decs.values().all(is_harmless)
-        });
+        let ItemView { db, item, .. } = *self.view;
+        let scopes: &[TextRange] =
+            self.with_other_type_names.get_or_init(|| with_other_type_names(self.view));
+        let changes_type_names: bool =
+            scopes.iter().any(|scope| scope.contains_inclusive(slot.offset));
         let here = LazyCell::new(|| Environment::at(db, item, slot.place));
         let is_visible = |name: Option<&TyName>, text: &str| {
             let mut path: Vec<Name> = text.split('.').map(Name::new).collect();
@@ -98,6 +99,26 @@ impl<'a, 'db> Annotator<'a, 'db> {
                 None => found == find(&Environment::before(db, item)),
             }
         };
-        self.view.printer().writable(ty, |name, text| !changes_type_names || is_visible(name, text))
+        // The item's own abbreviations show in types outside their scopes too.
+        let is_own = |name: Option<&TyName>| name.is_some_and(|name| name.def().item == item);
+        self.view.printer().writable(ty, |name, text| {
+            !(changes_type_names || is_own(name)) || is_visible(name, text)
+        })
     }
+}
+
+/// The parts of the item in which a type's name may not mean what it does before the item.
+fn with_other_type_names(view: &ItemView<'_>) -> Vec<TextRange> {
+    let is_harmless =
+        |&dec: &DecId| matches!(view.body.decs[dec], Dec::Val { .. } | Dec::Fun { .. });
+    if matches!(&view.body.root, Root::Core(dec) if !is_harmless(dec)) {
+        return vec![view.node.range()];
+    }
+    let scope = |(id, expr): (ExprId, &Expr)| match expr {
+        Expr::Let { decs, .. } if !decs.iter().all(is_harmless) => {
+            Some(view.range(Place::Expr(id)))
+        }
+        _ => None,
+    };
+    view.body.exprs.iter().filter_map(scope).collect()
 }

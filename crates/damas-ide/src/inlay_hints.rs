@@ -29,7 +29,7 @@ pub(crate) fn in_range(
         if !placed.node.kind().may_hold_items() {
             let view: ItemView<'_> = ItemView::new(snapshot, placed);
             let annotator: Annotator<'_, '_> = Annotator::new(&view);
-            for slot in slots::of_item(&view).into_iter().filter(is_wanted) {
+            for slot in slots::near(&view, range).into_iter().filter(is_wanted) {
                 add(&view, &annotator, slot, config.max_length, &mut found);
             }
         }

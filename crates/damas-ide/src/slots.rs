@@ -31,14 +31,22 @@ pub(crate) struct Slot {
 
 /// In source order.
 pub(crate) fn of_item(view: &ItemView<'_>) -> Vec<Slot> {
+    near(view, view.node.range())
+}
+
+/// The slots of the functions and bindings that touch `range`.
+pub(crate) fn near(view: &ItemView<'_>, range: TextRange) -> Vec<Slot> {
     let mut finder = Finder { view, slots: Vec::new() };
-    for expr in view.body.exprs.values() {
-        if let Expr::Fn(arms) = expr {
+    let touches = |place: Place| view.range(place).intersect(range).is_some();
+    for (id, expr) in view.body.exprs.iter() {
+        if let Expr::Fn(arms) = expr
+            && touches(Place::Expr(id))
+        {
             arms.iter().for_each(|arm| finder.variables(arm.pat, SlotKind::LambdaParameter));
             arms.iter().take(1).for_each(|arm| finder.unnamed(arm.pat, SlotKind::LambdaParameter));
         }
     }
-    for dec in view.body.decs.values() {
+    for (_, dec) in view.body.decs.iter().filter(|&(id, _)| touches(Place::Dec(id))) {
         match dec {
             Dec::Fun { functions, .. } => functions.iter().for_each(|f| finder.function(f)),
             Dec::Val { bindings, .. } => {

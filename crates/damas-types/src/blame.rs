@@ -24,14 +24,14 @@ pub use self::repair::Repair;
 use crate::infer::{Checker, Expected};
 use crate::scheme::Head;
 use crate::solver::{Solver, Types};
-use crate::{Clash, Classes, Problem, ProblemKind, TypeId};
+use crate::{Clash, Classes, Problem, ProblemKind, Reason, TypeId};
 
 /// How many phrases may be checked in all the trials for one item.
 const BUDGET: usize = 100_000;
 /// A large item still gets this many trials, nearest the failure first.
 const MIN_TRIALS: usize = 24;
 /// The part of the budget after which a suspect that explains everything ends the search.
-const PATIENCE: usize = 12_000;
+const PATIENCE: usize = 5_000;
 /// An item with more phrases than this keeps the errors where unification failed.
 const MAX_PHRASES: usize = 20_000;
 
@@ -70,6 +70,11 @@ impl Cut {
             Place::Pat(id) => Some((true, id.into_raw().into_u32())),
             _ => None,
         }
+    }
+
+    fn of_phrase(place: Place) -> Option<Cut> {
+        let (of_patterns, number): (bool, u32) = Cut::position(place)?;
+        Some(Cut { of_patterns, numbers: number..number + 1, pinned: false })
     }
 
     pub fn covers(&self, place: Place) -> bool {
@@ -191,19 +196,25 @@ impl<'a> Search<'a> {
     /// The phrases whose cut leaves fewer errors, likeliest first.
     fn suspects(&mut self) -> Vec<Suspect<'a>> {
         let (body, errors): (&Body, usize) = (self.current.body, conflicts(&self.current).count());
-        let failure: Option<(bool, u32)> =
-            conflicts(&self.current).find_map(|problem| Cut::position(problem.place));
-        let (in_pattern, number): (bool, u32) = failure.unwrap_or_default();
+        let failure: Option<&Problem> = conflicts(&self.current).next();
+        let callee: Option<Place> = match failure.map(|problem| &problem.kind) {
+            Some(&ProblemKind::Mismatch {
+                reason: Reason::Argument { function: id } | Reason::Operand { operator: id },
+                ..
+            }) => Some(Place::Expr(id)),
+            _ => None,
+        };
+        let failed: Option<Place> = failure.map(|problem| problem.place);
+        let (in_pattern, number): (bool, u32) = failed.and_then(Cut::position).unwrap_or_default();
         let all = |of_patterns: bool| {
             let count: usize = if of_patterns { body.pats.len() } else { body.exprs.len() };
             Cut { of_patterns, numbers: 0..count as u32, pinned: false }
         };
-        // The phrase that failed comes first, so that there is an answer however small the budget.
-        let failed = Cut { numbers: number..number + 1, ..all(in_pattern) };
+        // The phrase that failed and the function that it is given to come first, so that there is
+        // an answer however small the budget.
         let mut pending: Vec<Cut> = vec![all(!in_pattern), all(in_pattern)];
-        pending.extend(failure.map(|_| failed.clone()));
-        let mut suspects: Vec<Suspect<'a>> = Vec::new();
-        let mut tried_failed: bool = false;
+        pending.extend([callee, failed].into_iter().flatten().filter_map(Cut::of_phrase));
+        let (mut suspects, mut tried): (Vec<Suspect<'a>>, Vec<Place>) = Default::default();
         let patient_until: usize =
             self.trials_left.saturating_sub(PATIENCE / (body.exprs.len() + body.pats.len()).max(1));
         while let Some(cut) = pending.pop().filter(|_| self.trials_left > 0) {
@@ -212,17 +223,18 @@ impl<'a> Search<'a> {
             {
                 break;
             }
-            let is_failed: bool = cut.numbers == failed.numbers && cut.of_patterns == in_pattern;
-            if cut.numbers.is_empty() || is_failed && std::mem::replace(&mut tried_failed, true) {
+            let is_single: bool = cut.numbers.len() == 1;
+            if cut.numbers.is_empty() || is_single && tried.contains(&cut.first()) {
                 continue;
             }
+            tried.extend(is_single.then(|| cut.first()));
             // A run that holds the failed phrase is known to hold a suspect.
-            let holds_failed: bool = failure.is_some() && !is_failed && cut.covers(failed.first());
+            let holds_failed: bool = !is_single && failed.is_some_and(|place| cut.covers(place));
             let trial: Option<Checker<'a>> = (!holds_failed).then(|| self.trial(&cut));
             if trial.as_ref().is_some_and(|trial| conflicts(trial).count() >= errors) {
                 continue;
             }
-            match trial.filter(|_| cut.numbers.len() == 1) {
+            match trial.filter(|_| is_single) {
                 Some(trial) => suspects.extend(self.examine(cut, trial, errors)),
                 None => {
                     // Expressions and patterns are numbered apart, but both from left to right.
@@ -234,7 +246,7 @@ impl<'a> Search<'a> {
         }
         // Among equals, the earlier uses have set the expectation, and the failed phrase broke it.
         suspects.sort_by_key(|s| {
-            (conflicts(&s.trial).count(), s.cost + u32::from(!s.cut.covers(failed.first())))
+            (conflicts(&s.trial).count(), s.cost + u32::from(failed != Some(s.cut.first())))
         });
         suspects
     }
