@@ -2,7 +2,7 @@
 
 use damas_hir::nodes::Module;
 use damas_hir::{Def, Namespace, Place};
-use damas_types::{Clash, MemberFault};
+use damas_types::{Clash, MemberFault, Printer};
 use text_size::TextRange;
 
 use super::{counted, joined, listed, mismatches, names};
@@ -49,6 +49,10 @@ pub(super) fn member(
         && !actual.item.home(view.db).is_spec;
     let range: TextRange =
         declared.filter(|_| is_here).map_or_else(|| site_range(view, place), |member| member.range);
+    // Types are named as they would be beside the member, where the error stands.
+    let beside: Option<ItemView<'_>> =
+        is_here.then(|| view.with_printer(Printer::at(view.db, actual.item)));
+    let view: &ItemView<'_> = beside.as_ref().unwrap_or(view);
     let error = |message: String| Diagnostic::error("signature-mismatch", range, message);
     let diagnostic: Diagnostic = match fault {
         MemberFault::Value { expected, found, clash } => {

@@ -173,8 +173,9 @@ fn an_open_type_elsewhere_costs_an_edit_nothing() {
 #[test]
 fn colours_symbols_and_unused_bindings_are_found_again_only_around_an_edit() {
     let mut session = Session::new(FUNCTIONS);
-    for (old, new, runs) in [("x + 1", "x + 2", 6), ("x + 2", "let val spare = 1 in x + 3 end", 1)]
-    {
+    let edits =
+        [("x + 1", "x + 2", [6, 6, 1]), ("x + 2", "let val spare = 1 in x + 3 end", [1, 1, 1])];
+    for (old, new, runs) in edits {
         session.replace(old, new);
         let (analysis, file) = (session.host.snapshot(), session.file);
         analysis
@@ -182,6 +183,6 @@ fn colours_symbols_and_unused_bindings_are_found_again_only_around_an_edit() {
             .unwrap();
         analysis.symbols(file).unwrap();
         analysis.unused_bindings(file).unwrap();
-        assert_eq!(["tokens", "outline", "unused"].map(|query| session.count(query)), [runs; 3]);
+        assert_eq!(["tokens", "outline", "unused"].map(|query| session.count(query)), runs);
     }
 }

@@ -157,3 +157,6 @@ structure Fixed : BOX where type t = int = Box
 (*> error signature-mismatch «BOX where type t = int» *)
 structure Mixed : PAIR = struct type t = string structure Part = Pair.Part end
 (*> error signature-mismatch «PAIR» *)
+
+structure Fifo :> sig type t val empty : t end = struct datatype t = Q of unit val empty = [Q ()] end
+(*> error signature-mismatch «empty» has type `t list`, but the signature says `t` *)
