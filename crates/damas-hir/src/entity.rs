@@ -132,11 +132,17 @@ pub struct Members {
     entities: IndexMap<Key, Entity, FxBuildHasher>,
     /// An error hides some of the members, so a name that is not here may still exist.
     pub incomplete: bool,
+    /// With the members of its substructures, which may be shared and so double at each level.
+    pub(crate) deep_size: usize,
 }
 
 impl Members {
     pub fn new(entities: impl IntoIterator<Item = (Key, Entity)>, incomplete: bool) -> Members {
-        Members { entities: entities.into_iter().collect(), incomplete }
+        let entities: IndexMap<Key, Entity, FxBuildHasher> = entities.into_iter().collect();
+        let size = |entity: &Entity| {
+            if let Detail::Structure(inner) = &entity.detail { inner.deep_size + 1 } else { 1 }
+        };
+        Members { deep_size: entities.values().map(size).sum(), entities, incomplete }
     }
 
     pub fn get(&self, key: Key) -> Option<&Entity> {

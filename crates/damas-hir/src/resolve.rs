@@ -111,6 +111,8 @@ pub enum NameProblemKind {
     },
     /// This variable is not bound by every alternative of an or-pattern.
     UnevenAlternatives,
+    /// With its substructures, the module has more members than can be checked.
+    ModuleTooLarge,
 }
 
 impl Resolution {

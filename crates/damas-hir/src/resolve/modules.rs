@@ -12,6 +12,9 @@ use crate::{
     Shape, Site, Unit, UnitScopes, View, Views, stored_body, with_stack,
 };
 
+/// Matching, comparing and listing a module visit every member of every substructure.
+const MAX_DEEP_MEMBERS: usize = 1_000_000;
+
 #[salsa::tracked(no_eq)]
 pub fn unit_scopes(db: &dyn Db, unit: Unit) -> UnitScopes {
     let mut walk = Walk { db, scopes: UnitScopes::new(unit) };
@@ -249,6 +252,10 @@ impl<'db> Walk<'db> {
             Module::Block(index) => {
                 let end: Scope = self.inner_block(current.item, index, context);
                 let mut members: Members = self.scopes.members(end);
+                if members.deep_size > MAX_DEEP_MEMBERS {
+                    current.resolution.report(Place::Module(id), NameProblemKind::ModuleTooLarge);
+                    return Shape::unknown();
+                }
                 members.incomplete |= body.is_broken;
                 Shape::new(members)
             }

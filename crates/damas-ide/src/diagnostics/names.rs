@@ -50,6 +50,10 @@ pub(super) fn problem(view: &ItemView<'_>, problem: &NameProblem) -> Option<Diag
             format!("this signature specifies `{name}` twice"),
         )
         .link(view.declaration(first), format!("the first `{name}`")),
+        NameProblemKind::ModuleTooLarge => {
+            let message: &str = "with its substructures, this module is too large to check";
+            Diagnostic::error("type-too-large", range, message)
+        }
         NameProblemKind::UnevenAlternatives => {
             let message = format!("`{written}` is not bound by every alternative of this pattern");
             Diagnostic::error("restricted-syntax", range, message)

@@ -83,6 +83,13 @@ fn types_that_double_give_one_error() {
 }
 
 #[test]
+fn structures_that_double_give_errors() {
+    let level = |n| format!("structure S{} = struct structure A = S{n} and B = S{n} end", n + 1);
+    let program = format!("structure S0 = struct end\n{}", joined(30, "\n", level));
+    assert_eq!(codes(format!("{program}\nlocal val r = ref [] in end")), ["type-too-large"]);
+}
+
+#[test]
 fn diagnostics_stop_at_a_thousand() {
     let found = diagnostics(&"val _ = not 1\n".repeat(1200));
     assert_eq!(found.len(), 1001);
