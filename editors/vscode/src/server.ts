@@ -3,6 +3,8 @@ import { type ChildProcess, spawn } from "node:child_process";
 import * as vscode from "vscode";
 import {
   type ClientCapabilities,
+  ErrorAction,
+  type ErrorHandler,
   LanguageClient,
   type LanguageClientOptions,
   RevealOutputChannelOn,
@@ -26,6 +28,14 @@ const experimentalFeature: StaticFeature = {
   initialize: () => undefined,
   clear: () => undefined,
 };
+
+/** A write can fail before a crash is noticed. The default then stops the client, which rules out its restart. */
+class RestartingClient extends LanguageClient {
+  override createDefaultErrorHandler(maxRestartCount?: number): ErrorHandler {
+    const standard = super.createDefaultErrorHandler(maxRestartCount);
+    return { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => standard.closed() };
+  }
+}
 
 export class Server {
   private current: LanguageClient | undefined;
@@ -84,7 +94,7 @@ export class Server {
       this.process = spawn(binary.path, ["lsp"], { windowsHide: true });
       return Promise.resolve(this.process);
     };
-    const client = new LanguageClient("damas", "Damas", launch, this.clientOptions());
+    const client = new RestartingClient("damas", "Damas", launch, this.clientOptions());
     this.current = client;
     const report = (status: Status): void => {
       if (this.current !== client) return;
